@@ -1,0 +1,58 @@
+import type { Browser, Page } from 'playwright';
+import { Tracker } from '../../src/analysis/tracker';
+import { batchEventName, COMMAND_EVENT } from '../../src/model/channel';
+import type { Command } from '../../src/model/commands';
+import type { Batch } from '../../src/model/events';
+import { readBatch } from '../../src/model/read-batch';
+import { bundle } from './bundle';
+
+const READER = 'test';
+
+export const hookScript = () => bundle('src/hook/hook.iife.ts');
+
+/** Opens `url` with the hook in every frame, and no extension. */
+export async function record(browser: Browser, url: string) {
+  const page = await browser.newPage();
+  const batches: Batch[] = [];
+  await page.exposeFunction('deliverBatch', (text: string) => {
+    const batch = readBatch(text);
+    if (!batch || batch.invalid) throw new Error(`The hook sent an invalid event in ${text}`);
+    batches.push(batch);
+  });
+  await page.addInitScript(`${await hookScript()};
+    addEventListener('${batchEventName(READER)}', (event) => (window.delivery = deliverBatch(event.detail)));
+    dispatchEvent(new CustomEvent('${COMMAND_EVENT}', { detail: '{"type":"start","reader":"${READER}"}' }));`);
+  await page.goto(url);
+
+  async function flushed() {
+    await send(page, { type: 'flush' });
+    return batches;
+  }
+
+  return {
+    page,
+    send: (command: Command) => send(page, command),
+    batches: flushed,
+    events: async () => (await flushed()).flatMap((batch) => batch.events),
+    /** The operations so far, taking it that nothing more will come. */
+    async operations() {
+      const tracker = new Tracker();
+      for (const batch of await flushed()) tracker.add(batch);
+      tracker.finish();
+      return tracker.operations();
+    },
+  };
+}
+
+async function send(page: Page, command: Command) {
+  const detail = JSON.stringify({ ...command, reader: READER });
+  for (const frame of page.frames()) {
+    await frame.evaluate(
+      ([type, detail]) => {
+        dispatchEvent(new CustomEvent(type!, { detail }));
+        return (window as any).delivery;
+      },
+      [COMMAND_EVENT, detail],
+    );
+  }
+}

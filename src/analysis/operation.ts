@@ -1,0 +1,202 @@
+import type { DocumentNode } from 'graphql';
+import type { EventOf } from '../model/events';
+import type { HeaderMap, Thrown } from '../model/primitives';
+
+/**
+ * One query, mutation or subscription that the app asked for. Never edited: a change gives a new
+ * object with the same `key`, so work on it can be cached by identity.
+ */
+export interface Operation {
+  key: string;
+  frame: Frame;
+  /** Null where only the wire was seen. */
+  client: Client | null;
+  /** Its id in the hook, for `resend-operation`. */
+  hookId: number | null;
+  name: string | null;
+  type: OperationType | null;
+  variables: Record<string, unknown>;
+  /** Before any step; null where only the wire was seen. */
+  written: GraphQLDocument | null;
+  /** No earlier operation was given the same object as its document. */
+  writtenIsNewObject: boolean;
+  /** What the server was asked to run, also when only its id was sent; null if unknown or unsent. */
+  sent: GraphQLDocument | null;
+  /** The exact text behind `sent`, where it was on the wire or its hash proves it. */
+  sentText: string | null;
+  steps: Step[];
+  attempts: Attempt[];
+  persisted: Outcome;
+  /** `open` is a subscription that is running. `unknown`: its end was not observed. */
+  state: 'pending' | 'open' | 'done' | 'failed' | 'cancelled' | 'unknown';
+  answeredBy: 'server' | 'cache' | 'local-state' | 'deduplication' | 'link' | null;
+  /** The key of the operation whose answer it shared. */
+  sharedWith: string | null;
+  trigger: NonNullable<EventOf<'operation'>['trigger']> | null;
+  /** What the app received. */
+  results: Payload[];
+  omittedResults: number;
+  error: Thrown | null;
+  /** At least one attempt was answered by a simulation. */
+  simulated: boolean;
+  startTime: number;
+  endTime: number | null;
+}
+
+export type OperationType = 'query' | 'mutation' | 'subscription';
+
+export type Outcome =
+  | 'none'
+  | 'hit'
+  | 'miss-retried'
+  | 'miss-unresolved'
+  | 'text-and-id'
+  | 'not-supported'
+  | 'hash-mismatch'
+  | 'rejected'
+  | 'unknown';
+
+/** One load of one frame, or one imported file. */
+export interface Frame {
+  source: string;
+  url: string;
+  top: boolean;
+  loadTime: number;
+}
+
+export interface Client {
+  key: string;
+  label: string;
+  version: string | null;
+}
+
+/** Equal documents are usually one object; compare `printed` to be sure. */
+export interface GraphQLDocument {
+  /** Null when it is past a limit or is not GraphQL; `printed` is then the raw text or a comment. */
+  ast: DocumentNode | null;
+  printed: string;
+}
+
+export interface Step {
+  kind: 'transform' | 'builtin' | 'link';
+  label: string;
+  /** Its id in the hook: the same for one transform or link in all operations of a frame. */
+  hookId: number;
+  /** Which of Apollo's own it is; see the `step` event. */
+  known: string | null;
+  before: GraphQLDocument;
+  after: GraphQLDocument;
+  changed: boolean;
+  status: 'ran' | 'cached' | 'skipped';
+  /** For a link: from its call until it forwarded or sent, so without the links below. */
+  duration: number | null;
+  /** The side taken at each enclosing `split`; true is the left. */
+  branch: readonly boolean[];
+  secondPass: boolean;
+  uncached: boolean;
+  returnedNewObject: boolean;
+  mutatedInput: boolean;
+  threw: Thrown | null;
+  /** Each time that the operation entered this link; empty for a transform. */
+  calls: readonly LinkCall[];
+}
+
+export interface LinkCall {
+  startTime: number;
+  endTime: number | null;
+  received: LinkRequest;
+  /** One for each time that it forwarded. */
+  forwarded: LinkRequest[];
+  /** What came up to it from the link below, and what it passed on up. */
+  resultsIn: Payload[];
+  resultsOut: Payload[];
+  errorIn: Thrown | null;
+  errorOut: Thrown | null;
+}
+
+/** An operation at one link boundary. The values are JSON text. */
+export interface LinkRequest {
+  document: GraphQLDocument;
+  operationName: string | null;
+  variables: string;
+  headers: string;
+  extensions: string;
+  includeQuery: boolean | null;
+  method: string | null;
+}
+
+export interface Payload {
+  time: number;
+  /** Usually JSON. */
+  text: string;
+  cut: boolean;
+}
+
+export interface Attempt {
+  /** The request that carried it, which the attempts of a batch share. */
+  request: EventOf<'request'>;
+  /** Its place in a batch. */
+  batch: { index: number; size: number } | null;
+  method: string | null;
+  status: number | null;
+  id: string | null;
+  /** Where the id stood: `sha256Hash`, `md5Hash`, `documentId`, `doc_id`, `id`, `queryId`, … */
+  idField: string | null;
+  text: string | null;
+  operationName: string | null;
+  variables: Record<string, unknown>;
+  extensions: Record<string, unknown>;
+  /** With those that only the browser could read, where it told us. */
+  responseHeaders: HeaderMap;
+  /** Of a batch, its own element. */
+  payloads: Payload[];
+  omittedPayloads: number;
+  answer: Answer;
+  cache: CacheStatus;
+  /** URL and body; of a batch, its own element. */
+  requestBytes: number;
+  responseBytes: number | null;
+  /** The index in `steps` of the link that made this attempt after an earlier one. */
+  retriedBy: number | null;
+  simulated: boolean;
+  error: Thrown | null;
+  startTime: number;
+  responseTime: number | null;
+  endTime: number | null;
+}
+
+/** What the server said to one attempt. */
+export interface Answer {
+  kind: AnswerKind;
+  /** The message and code of the error that decided it. */
+  message: string | null;
+  code: string | null;
+  /** The result holds GraphQL errors. */
+  hasErrors: boolean;
+}
+
+export type AnswerKind =
+  | 'pending'
+  /** The server had the document: it ran it, or found fault with it. */
+  | 'executed'
+  | 'not-found'
+  | 'not-supported'
+  | 'hash-mismatch'
+  | 'id-rejected'
+  | 'text-rejected'
+  | 'csrf-blocked'
+  /** Turned away for another reason, with no sign that the id was looked up. */
+  | 'refused'
+  | 'failed'
+  | 'aborted'
+  /** No body was observed. */
+  | 'unread';
+
+/** Whether an HTTP cache answered, which is apart from the APQ outcome. */
+export interface CacheStatus {
+  /** `origin` only where a header says that a cache missed. */
+  servedBy: 'cdn' | 'browser' | 'origin' | 'unknown';
+  /** The header that shows it, as `name: value`. */
+  evidence: string | null;
+  cacheControl: string | null;
+}

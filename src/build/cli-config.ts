@@ -1,0 +1,5 @@
+import type { UserConfig } from 'vite';
+
+export function cliConfig(): UserConfig {
+  return { build: { outDir: 'dist/cli' } };
+}

@@ -1,0 +1,5 @@
+import type { UserConfig } from 'vite';
+
+export function playgroundConfig(): UserConfig {
+  return { build: { outDir: 'dist/playground' } };
+}

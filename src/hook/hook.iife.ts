@@ -1,0 +1,4 @@
+import { installHook } from './install-hook';
+import { safely } from './safely';
+
+safely(installHook);

@@ -1,0 +1,19 @@
+import { HOOK_KEY, type HookHandle } from '../model/channel';
+import { watchApollo } from './apollo/watch-apollo';
+import { Recorder } from './recorder';
+import { safely } from './safely';
+import { serveReaders } from './serve-readers';
+import { watchWire } from './wire/watch-wire';
+
+/** Starts observing this frame. A second copy finds the first and leaves the work to it. */
+export function installHook(): void {
+  const key = Symbol.for(HOOK_KEY);
+  if (key in window) return;
+  const recorder = new Recorder();
+  const handle: HookHandle = {
+    source: recorder.source,
+    functionOf: (step) => recorder.functionOf(step),
+  };
+  Object.defineProperty(window, key, { value: handle });
+  for (const start of [serveReaders, watchWire, watchApollo]) safely(() => start(recorder));
+}

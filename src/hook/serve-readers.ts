@@ -1,0 +1,59 @@
+import { batchEventName, COMMAND_EVENT } from '../model/channel';
+import type { CommandMessage } from '../model/commands';
+import type { EventOf } from '../model/events';
+import { limits } from '../model/limits';
+import { now } from './clock';
+import { Reader } from './reader';
+import type { Recorder } from './recorder';
+import { safely } from './safely';
+
+const FLUSH_DELAY_MS = 100;
+
+/** Answers commands and sends batches. With no reader, nothing is posted and no timer is set. */
+export function serveReaders(recorder: Recorder): void {
+  // Taken now, because the app may wrap or fake any of them later.
+  const { CustomEvent, setTimeout } = window;
+  const { parse, stringify } = JSON;
+  const dispatch = window.dispatchEvent.bind(window);
+  const readers = new Map<string, Reader>();
+  const loadTime = now();
+  let scheduled = false;
+
+  function describePage(): EventOf<'page'> {
+    return { type: 'page', time: loadTime, url: location.href, top: window === window.top };
+  }
+
+  function flush(): void {
+    scheduled = false;
+    for (const [name, reader] of readers) {
+      for (let events = reader.take(); events.length; events = reader.take()) {
+        const detail = stringify({ source: recorder.source, events });
+        dispatch(new CustomEvent(batchEventName(name), { detail }));
+      }
+    }
+  }
+
+  recorder.onRecord = () => {
+    if (scheduled || !readers.size) return;
+    scheduled = true;
+    setTimeout(() => safely(flush), FLUSH_DELAY_MS);
+  };
+  recorder.onCommand('start', ({ reader, after }) => {
+    if (readers.size >= limits.readers && !readers.has(reader)) return;
+    const lastSeq = Number(after?.[recorder.source]) || 0;
+    readers.set(reader, new Reader(recorder.buffer, describePage, lastSeq));
+    flush();
+  });
+  recorder.onCommand('stop', ({ reader }) => readers.delete(reader));
+  recorder.onCommand('flush', flush);
+
+  addEventListener(COMMAND_EVENT, (event) => {
+    safely(() => recorder.handle(parse((event as CustomEvent<string>).detail) as CommandMessage));
+  });
+  addEventListener('pagehide', () => {
+    safely(() => {
+      recorder.record({ type: 'page-hide' });
+      flush();
+    });
+  });
+}

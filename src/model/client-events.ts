@@ -1,0 +1,124 @@
+import * as v from 'valibot';
+import { count, flag, id, json, milliseconds, occurrence, thrown } from './primitives';
+
+/** Definition: an Apollo Client instance. */
+export const clientEvent = v.object({
+  type: v.literal('client'),
+  id,
+  version: v.nullable(v.string()),
+  name: v.nullable(v.string()),
+});
+
+/** Definition: a document's tree as JSON with no `loc`; null when it is past a limit or no tree. */
+export const documentEvent = v.object({
+  type: v.literal('document'),
+  id,
+  tree: v.nullable(json),
+});
+
+/** Definition: a leaf transform, a built-in or a leaf link. */
+export const stepEvent = v.object({
+  type: v.literal('step'),
+  id,
+  kind: v.picklist(['transform', 'builtin', 'link']),
+  displayName: v.optional(v.string()),
+  functionName: v.optional(v.string()),
+  /**
+   * Which of Apollo's own it is. Links: `http`, `batch-http`, `batch`, `persisted-queries`,
+   * `error`, `retry`, `context`, `websocket`, `chain` (closed, so one step), `middleware`,
+   * `afterware`. Built-ins: `fragment-registry`, `typename`, `client-directives`.
+   */
+  known: v.optional(v.string()),
+  /** A transform made with `cache: false`. */
+  uncached: flag,
+});
+
+/** What one transform or built-in did for one operation. */
+const transformRun = v.object({
+  step: id,
+  /** The document after it. */
+  document: id,
+  status: v.picklist(['ran', 'cached', 'skipped']),
+  duration: v.optional(milliseconds),
+  /** The side taken at each enclosing `split`, outermost first; true is the left. */
+  branch: v.optional(v.array(v.boolean())),
+  secondPass: flag,
+  mutatedInput: flag,
+  /** It returned an object that the hook had not seen before. */
+  newObject: flag,
+  threw: v.optional(thrown),
+});
+
+export const operationEvent = v.object({
+  type: v.literal('operation'),
+  ...occurrence,
+  id,
+  client: id,
+  written: id,
+  /** No earlier operation was given this very object as its document. */
+  newObject: flag,
+  variables: json,
+  transforms: v.array(transformRun),
+  trigger: v.optional(v.picklist(['refetch', 'poll', 'fetch-more', 'resend'])),
+});
+
+export const operationEndEvent = v.object({
+  type: v.literal('operation-end'),
+  ...occurrence,
+  operation: id,
+  /** Absent when the links answered, or nothing did. */
+  answeredBy: v.optional(v.picklist(['cache', 'local-state', 'deduplication'])),
+  /** The operation whose answer it shared. */
+  sharedWith: v.optional(id),
+  /** Only where no link result holds it already. */
+  result: v.optional(json),
+  error: v.optional(thrown),
+  cancelled: flag,
+});
+
+/** An operation entered a link. An absent value equals the one that the parent call received. */
+export const linkCallEvent = v.object({
+  type: v.literal('link-call'),
+  ...occurrence,
+  id,
+  operation: id,
+  /** The call that forwarded it; absent for the first link. */
+  parent: v.optional(id),
+  step: id,
+  document: v.optional(id),
+  variables: v.optional(json),
+  headers: v.optional(json),
+  extensions: v.optional(json),
+  operationName: v.optional(v.nullable(v.string())),
+  /** `context.http.includeQuery`, which an APQ link sets. */
+  includeQuery: flag,
+  /** `context.fetchOptions.method`. */
+  method: v.optional(v.string()),
+  /** The sides taken at the splits since the parent; true is the left. */
+  branch: v.optional(v.array(v.boolean())),
+  /** The link takes no `forward`. */
+  terminating: flag,
+  /** The parent edited its document in place. */
+  mutatedByParent: flag,
+});
+
+/** Something came up out of a link, or the link above stopped listening. */
+export const linkSignalEvent = v.object({
+  type: v.literal('link-signal'),
+  ...occurrence,
+  call: id,
+  /** `threw` is recorded for the link that threw, not for those that the throw passed through. */
+  signal: v.picklist(['result', 'error', 'threw', 'complete', 'unsubscribe']),
+  /** Absent on a result that equals the latest one from the link below. */
+  result: v.optional(json),
+  /** The result is abridged. */
+  cut: flag,
+  error: v.optional(thrown),
+  /** The request whose `Response` the link put in the context: proof of which one was its own. */
+  request: v.optional(id),
+  /** The document as a link that forwarded nothing left it, where that differs. */
+  document: v.optional(id),
+  mutatedInput: flag,
+  /** Results so far past the limit, which were counted and not kept. */
+  omitted: v.optional(count),
+});

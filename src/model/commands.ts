@@ -1,0 +1,30 @@
+import type { HeaderMap } from './primitives';
+
+export type Simulation = 'off' | 'miss-next' | 'miss-all' | 'not-supported';
+
+/** All that a reader can ask of the hook. Each message also names its `reader`. */
+export interface CommandMap {
+  /** Send the buffer and all that follows. `after` holds the last `seq` seen of each source. */
+  start: { after?: Record<string, number> };
+  /** Also ends the reader's simulation. */
+  stop: object;
+  /** Send what is waiting now, before the dispatch returns. */
+  flush: object;
+  simulate: { simulation: Simulation };
+  /** Run an Apollo Client operation again, through its client. `variables` is JSON text. */
+  'resend-operation': { source: string; operation: number; variables: string };
+  'resend-request': {
+    source: string;
+    method: string;
+    url: string;
+    headers: HeaderMap;
+    body: string | null;
+    credentials?: string;
+  };
+}
+
+export type Command = {
+  [Type in keyof CommandMap]: { type: Type } & CommandMap[Type];
+}[keyof CommandMap];
+
+export type CommandMessage = Command & { reader: string };

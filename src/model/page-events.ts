@@ -1,0 +1,21 @@
+import * as v from 'valibot';
+import { count, occurrence, time } from './primitives';
+
+/** Opens a source's stream. Definitions sent before it are no longer referred to. */
+export const pageEvent = v.object({
+  type: v.literal('page'),
+  /** When the page loaded. */
+  time,
+  url: v.string(),
+  top: v.boolean(),
+});
+
+/** The page was left or its frame removed. It may come back from the back/forward cache. */
+export const pageHideEvent = v.object({ type: v.literal('page-hide'), ...occurrence });
+
+/** The buffer overflowed before this reader saw the events up to `seq`. */
+export const droppedEvent = v.object({
+  type: v.literal('dropped'),
+  ...occurrence,
+  operations: count,
+});

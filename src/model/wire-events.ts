@@ -1,0 +1,89 @@
+import * as v from 'valibot';
+import { count, flag, headers, id, occurrence, thrown, time } from './primitives';
+
+const uploadedFile = v.object({
+  field: v.string(),
+  name: v.string(),
+  size: v.nullable(count),
+  contentType: v.string(),
+});
+
+/** An HTTP request, or the message that starts one operation on a socket. */
+export const requestEvent = v.object({
+  type: v.literal('request'),
+  ...occurrence,
+  id,
+  /** `http` is for imported traffic, whose API is not known. */
+  transport: v.picklist(['fetch', 'xhr', 'event-source', 'websocket', 'http']),
+  /** Null on a socket. */
+  method: v.nullable(v.string()),
+  /** Absolute. */
+  url: v.string(),
+  headers,
+  /** As sent. Of an upload, its `operations` field; on a socket, the whole message. */
+  body: v.nullable(v.string()),
+  /** Of the body, where `body` is not all of it. */
+  bytes: v.optional(count),
+  cut: flag,
+  files: v.optional(v.array(uploadedFile)),
+  credentials: v.optional(v.string()),
+  /** The socket's subprotocol, and the payload of its `connection_init` as JSON. */
+  protocol: v.optional(v.string()),
+  connectionParams: v.optional(v.string()),
+  /** The link call that was running when it was sent. */
+  call: v.optional(id),
+  /** The hook answered in place of the server. */
+  simulated: flag,
+  /** Sent from the panel, not by the app. */
+  resent: flag,
+});
+
+export const responseEvent = v.object({
+  type: v.literal('response'),
+  ...occurrence,
+  request: id,
+  /** Null where the page may not know it. */
+  status: v.nullable(count),
+  headers,
+});
+
+/** A whole response body, or one GraphQL result of a stream with its framing taken off. */
+export const payloadEvent = v.object({
+  type: v.literal('payload'),
+  ...occurrence,
+  request: id,
+  /** When `cut`, abridged so that each result keeps its `errors` and whether it had `data`. */
+  text: v.string(),
+  /** Before any cut. */
+  bytes: count,
+  cut: flag,
+  /** Parts so far past the limit, which were counted and not kept. */
+  omitted: v.optional(count),
+});
+
+export const requestEndEvent = v.object({
+  type: v.literal('request-end'),
+  ...occurrence,
+  request: id,
+  /** `unread`: the response came, and its body was not observed. */
+  reason: v.picklist(['complete', 'aborted', 'failed', 'unread']),
+  error: v.optional(thrown),
+  omitted: v.optional(count),
+});
+
+/**
+ * A request as the browser saw it, from the devtools network API or the driver: it has the
+ * headers that a page may not read. It comes from a source of its own and adds to a `request`.
+ */
+export const networkEvent = v.object({
+  type: v.literal('network'),
+  ...occurrence,
+  startTime: time,
+  method: v.string(),
+  url: v.string(),
+  body: v.nullable(v.string()),
+  status: count,
+  headers,
+  /** Absent where the browser does not say. */
+  fromBrowserCache: flag,
+});
