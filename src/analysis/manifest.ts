@@ -3,6 +3,8 @@ export interface Manifest {
   format: 'apollo' | 'relay' | 'codegen' | 'cosmo';
   /** By id. */
   entries: ReadonlyMap<string, ManifestEntry>;
+  /** Broken entries of the file, which were left out. */
+  skipped?: number;
 }
 
 export interface ManifestEntry {

@@ -24,6 +24,9 @@ export const requestEvent = v.object({
   body: v.nullable(v.string()),
   /** Of the body, where `body` is not all of it. */
   bytes: v.optional(count),
+  /** Where redaction changed them: the size as sent of the URL, and of each element of a batch. */
+  urlBytes: v.optional(count),
+  elementBytes: v.optional(v.array(count)),
   cut: flag,
   files: v.optional(v.array(uploadedFile)),
   credentials: v.optional(v.string()),
@@ -56,6 +59,8 @@ export const payloadEvent = v.object({
   text: v.string(),
   /** Before any cut. */
   bytes: count,
+  /** Where redaction changed a batch's response: the size of each element as it came. */
+  elementBytes: v.optional(v.array(count)),
   cut: flag,
   /** Parts so far past the limit, which were counted and not kept. */
   omitted: v.optional(count),
