@@ -1,0 +1,2 @@
+/** A server, or something that stands in front of one. */
+export type Handler = (request: Request) => Promise<Response>;
