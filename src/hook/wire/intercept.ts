@@ -1,0 +1,91 @@
+import { safely } from '../safely';
+
+// A proxy keeps the name, length, statics and `instanceof` of what it stands for.
+const { apply, construct, defineProperty, getOwnPropertyDescriptor } = Reflect;
+
+type Callable = (...args: unknown[]) => unknown;
+
+/** Takes the place of a call. `proceed` makes the real one, on another `this` if given one. */
+export type Interceptor<This, Result> = (
+  self: This,
+  args: unknown[],
+  proceed: (self?: unknown) => Result,
+) => Result;
+
+/** Wraps a method or a getter. The interceptor must throw nothing but what `proceed` throws. */
+export function intercept<This extends object, Result = unknown>(
+  owner: This,
+  name: PropertyKey,
+  interceptor: Interceptor<This, Result>,
+): void {
+  const descriptor = getOwnPropertyDescriptor(owner, name);
+  const slot = descriptor?.get ? 'get' : 'value';
+  if (!descriptor?.[slot]) return;
+  const wrapper = new Proxy(descriptor[slot] as Callable, {
+    apply: (target, self: This, args: unknown[]) =>
+      interceptor(self, args, (other = self) => apply(target, other, args) as Result),
+  });
+  defineProperty(owner, name, { [slot]: wrapper });
+}
+
+/** Hears of each call of a method or a getter that has returned. */
+export function afterCall<This extends object, Result>(
+  owner: This,
+  name: PropertyKey,
+  listener: (self: This, args: unknown[], result: Result) => void,
+): void {
+  intercept<This, Result>(owner, name, (self, args, proceed) => {
+    const result = proceed();
+    safely(() => listener(self, args, result));
+    return result;
+  });
+}
+
+/** Hears of each new instance of a global class before the app has it. */
+export function afterConstruction<
+  Name extends 'Request' | 'Response' | 'WebSocket' | 'EventSource',
+>(
+  name: Name,
+  listener: (instance: InstanceType<(typeof window)[Name]>, args: unknown[]) => void,
+): void {
+  const original = window[name];
+  const value = new Proxy(original, {
+    construct(target, args: unknown[], newTarget) {
+      const instance = construct(target, args, newTarget === value ? target : newTarget);
+      safely(() => listener(instance, args));
+      return instance;
+    },
+  }) as unknown;
+  defineProperty(window, name, { value });
+  defineProperty(original.prototype, 'constructor', { value });
+}
+
+/**
+ * Hears how a promise settles, and returns the one to give the app instead: listening marks a
+ * promise as handled, and a rejection that the app ignores must still be reported as unhandled.
+ */
+export function observe<Value>(
+  promise: Promise<Value>,
+  onValue: (value: Value) => void,
+  onError: (error: unknown) => void,
+): Promise<Value> {
+  return promise.then(
+    (value) => {
+      safely(() => onValue(value));
+      return value;
+    },
+    (error: unknown) => {
+      safely(() => onError(error));
+      throw error;
+    },
+  );
+}
+
+/** Adds a listener whose failure never reaches the page. */
+export function listen<Heard extends Event>(
+  target: EventTarget,
+  type: string,
+  listener: (event: Heard) => void,
+): void {
+  target.addEventListener(type, (event) => safely(() => listener(event as Heard)));
+}

@@ -1,0 +1,43 @@
+import type { Simulation } from '../../model/commands';
+import { hasPersistedHash, requestFields } from '../../model/graphql-traffic';
+import type { Recorder } from '../recorder';
+
+/** The body to answer a request with in place of the server, if any. */
+export type Simulator = (url: string, body: string | null) => string | undefined;
+
+export const SIMULATED_HEADERS = { 'content-type': 'application/json' };
+
+const NOT_FOUND = refusal('PersistedQueryNotFound', 'NOT_FOUND');
+const NOT_SUPPORTED = refusal('PersistedQueryNotSupported', 'NOT_SUPPORTED');
+
+/**
+ * A request is either answered here or sent as it is, so nothing runs twice. A batch is answered
+ * only if the server would turn away every element of it.
+ */
+export function createSimulator(recorder: Recorder): Simulator {
+  let simulation: Simulation = 'off';
+  let owner: string | undefined;
+  recorder.onCommand('simulate', (command) => {
+    simulation = command.simulation;
+    owner = command.reader;
+  });
+  recorder.onCommand('stop', ({ reader }) => {
+    if (reader === owner) simulation = 'off';
+  });
+
+  return (url, body) => {
+    const misses = simulation === 'miss-next' || simulation === 'miss-all';
+    if (!misses && simulation !== 'not-supported') return undefined;
+    const elements = requestFields(url, body);
+    if (!elements.every((fields) => hasPersistedHash(fields) && !(misses && fields.query))) {
+      return undefined;
+    }
+    if (simulation === 'miss-next') simulation = 'off';
+    const answers = elements.map(() => (misses ? NOT_FOUND : NOT_SUPPORTED)).join();
+    return /^\s*\[/.test(body ?? '') ? `[${answers}]` : answers;
+  };
+}
+
+function refusal(message: string, code: string): string {
+  return `{"errors":[{"message":"${message}","extensions":{"code":"PERSISTED_QUERY_${code}"}}]}`;
+}

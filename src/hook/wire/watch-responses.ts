@@ -1,0 +1,104 @@
+import { safely } from '../safely';
+import { afterCall, afterConstruction, intercept, listen, observe } from './intercept';
+import type { RequestLog } from './request-log';
+import { ResponseBody } from './response-body';
+import { branches, fork, share, watchStreams } from './watch-streams';
+
+/** An app that wants a body asks for it at once. After this long we read a copy ourselves. */
+const COPY_DELAY_MS = 50;
+/** When a body that we can neither see nor copy is given up. */
+const UNREAD_DELAY_MS = 1_000;
+
+// Taken now, because the app may wrap or fake any of them later.
+const { Response, clearTimeout, setTimeout } = window;
+const { clone, json, text } = Response.prototype;
+const { parse, stringify } = JSON;
+
+/** Responses whose stream the app holds: `clone` would lock that stream. */
+const exposed = new WeakSet<Response>();
+const timers = new WeakMap<ResponseBody, number>();
+
+/** Watches the app read the responses given to `watchResponse`, so that none is read twice. */
+export function watchResponses(): void {
+  const { prototype } = Response;
+  const jsonIsNative = String(json).includes('[native code]');
+  for (const name of ['text', 'json', 'arrayBuffer', 'bytes', 'blob']) {
+    intercept<Response, Promise<unknown>>(prototype, name, (response, _, proceed) => {
+      const body = branches.get(response)?.body;
+      if (!body || !isReadable(response)) return proceed();
+      body.claimed = true;
+      clearTimeout(timers.get(body));
+      if (name === 'json' && jsonIsNative) return readJson(response, body);
+      return observe(
+        proceed(),
+        (result) => body.result(name === 'json' ? stringify(result) : result),
+        (error) => body.fail(error),
+      );
+    });
+  }
+  afterCall(prototype, 'clone', (response, _, copy: Response) => fork(response, copy));
+  afterCall(prototype, 'body', (response, _, stream: object | null) => {
+    if (stream && share(response, stream)) exposed.add(response);
+  });
+  // Wrappers of `fetch` rebuild a response around its stream to change its headers.
+  afterConstruction('Response', (response, [stream]) => {
+    if (share(stream, response)) exposed.add(response);
+  });
+  watchStreams();
+}
+
+export function watchResponse(
+  response: Response,
+  log: RequestLog,
+  signal?: AbortSignal | null,
+): void {
+  const headers = Object.fromEntries(response.headers);
+  log.respond(response.status || null, headers);
+  if (!response.status) return log.end('unread');
+  const body = new ResponseBody(log, headers['content-type'], signal);
+  branches.set(response, { body, offset: 0 });
+  // A client may stop a stream between two reads, and then no read fails.
+  if (body.split && signal) listen(signal, 'abort', () => body.fail(signal.reason));
+  timers.set(
+    body,
+    setTimeout(() => safely(() => readIfIgnored(response, body)), COPY_DELAY_MS),
+  );
+}
+
+function isReadable(response: Response): boolean {
+  return !response.bodyUsed && !(exposed.has(response) && response.body?.locked);
+}
+
+/** One read and one parse serve both the app and us. */
+function readJson(response: Response, body: ResponseBody): Promise<unknown> {
+  return text.call(response).then(
+    (whole) => {
+      safely(() => body.whole(whole));
+      try {
+        return parse(whole) as unknown;
+      } catch {
+        // For the browser's own error.
+        return json.call(new Response(whole));
+      }
+    },
+    (error: unknown) => {
+      safely(() => body.fail(error));
+      throw error;
+    },
+  );
+}
+
+/** A copy of a stream would be read with no end and no backpressure, so none is made. */
+function readIfIgnored(response: Response, body: ResponseBody): void {
+  if (body.claimed) return;
+  if (body.split || exposed.has(response) || response.bodyUsed) {
+    setTimeout(() => safely(() => body.claimed || body.unread()), UNREAD_DELAY_MS);
+    return;
+  }
+  const stream = clone.call(response).body;
+  if (!stream) return body.close();
+  branches.set(stream, { body, offset: 0 });
+  const copying = new AbortController();
+  body.onCancel = () => copying.abort();
+  stream.pipeTo(new WritableStream(), copying).catch(() => undefined);
+}

@@ -1,0 +1,74 @@
+import { readSocketMessage } from '../../model/framing/socket-message';
+import { mayBeGraphQL } from '../../model/graphql-traffic';
+import type { Recorder } from '../recorder';
+import { afterCall, afterConstruction, listen } from './intercept';
+import { RequestLog } from './request-log';
+
+interface Connection {
+  /** The operations under way, by their id on the socket. */
+  logs: Map<string, RequestLog>;
+  params?: string;
+}
+
+const OPEN = 1;
+const NORMAL_CLOSURE = 1000;
+
+const connections = new WeakMap<WebSocket, Connection>();
+
+/** Watches a socket that asks for a GraphQL subprotocol, and any other once it starts an operation. */
+export function watchWebSockets(recorder: Recorder): void {
+  afterConstruction('WebSocket', (socket, [, protocols]) => {
+    if (String(protocols).includes('graphql')) connect(socket);
+  });
+  afterCall(WebSocket.prototype, 'send', (socket, [text]) => {
+    if (typeof text !== 'string' || socket.readyState !== OPEN) return;
+    const known = connections.get(socket);
+    const message = (known || mayBeGraphQL('', text)) && readSocketMessage(text);
+    if (!message) return;
+    const { kind, id, payload } = message;
+    const connection = known ?? connect(socket);
+    if (kind === 'init') connection.params = payload;
+    if (kind === 'start' || kind === 'end') end(connection, id, 'aborted');
+    if (kind !== 'start') return;
+    const log = new RequestLog(recorder);
+    connection.logs.set(id, log);
+    log.open({
+      transport: 'websocket',
+      method: null,
+      url: socket.url,
+      headers: {},
+      body: text,
+      protocol: socket.protocol || undefined,
+      connectionParams: connection.params,
+    });
+  });
+}
+
+function connect(socket: WebSocket): Connection {
+  const connection: Connection = { logs: new Map() };
+  const { logs } = connection;
+  connections.set(socket, connection);
+  listen<MessageEvent<unknown>>(socket, 'message', ({ data }) => {
+    const message = logs.size && typeof data === 'string' && readSocketMessage(data);
+    if (!message) return;
+    const { kind, id, payload } = message;
+    if (payload && (kind === 'result' || kind === 'error')) logs.get(id)?.payload(payload);
+    if (kind === 'error' || kind === 'end') end(connection, id, 'complete');
+  });
+  listen<CloseEvent>(socket, 'close', ({ code, reason }) => {
+    const error = {
+      name: 'CloseEvent',
+      message: `The socket closed with code ${code}. ${reason}`.trim(),
+    };
+    // 1005 is what `close()` with no code gives.
+    const normal = code === NORMAL_CLOSURE || code === 1005;
+    for (const log of logs.values()) log.end(normal ? 'aborted' : 'failed', error);
+    logs.clear();
+  });
+  return connection;
+}
+
+function end({ logs }: Connection, id: string, reason: 'complete' | 'aborted'): void {
+  logs.get(id)?.end(reason);
+  logs.delete(id);
+}
