@@ -14,6 +14,9 @@ export const limits = {
   batchText: 2 * MB,
   /** A message above this is refused unread. */
   messageText: 48 * MB,
+  /** What one frame may have waiting for the panel to read; more is refused as a flood. */
+  waitingBatches: 1_000,
+  waitingText: 192 * MB,
   /** Panels and recorders that may read one hook at once. */
   readers: 8,
 
