@@ -173,6 +173,8 @@ export interface Answer {
   code: string | null;
   /** The result holds GraphQL errors. */
   hasErrors: boolean;
+  /** The result holds data, which shows that the document was valid. */
+  hasData: boolean;
 }
 
 export type AnswerKind =

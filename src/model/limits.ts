@@ -23,6 +23,9 @@ export const limits = {
   /** Operations that the panel lists. */
   listedOperations: 20_000,
   listedText: 256 * MB,
+  listedFrames: 1_000,
+  /** Texts that the analysis remembers, so as to parse or hash each only once. */
+  cachedText: 16 * MB,
 
   /** One document, as the JSON of its tree: about ten times its printed size. */
   documentText: 8 * MB,

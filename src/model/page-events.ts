@@ -19,3 +19,6 @@ export const droppedEvent = v.object({
   ...occurrence,
   operations: count,
 });
+
+/** The text behind a hash, saved where the request that carried it is no longer in the recording. */
+export const textEvent = v.object({ type: v.literal('text'), hash: v.string(), text: v.string() });

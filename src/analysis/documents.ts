@@ -1,0 +1,45 @@
+import { Kind, parse, print, type OperationDefinitionNode } from 'graphql';
+import { limits } from '../model/limits';
+import type { GraphQLDocument } from './operation';
+import { isDocumentTree } from './support/is-document-tree';
+import { parseJson } from './support/json';
+import { memoizeByText } from './support/memoize';
+
+/** Stands for a document that the hook did not keep. */
+export const unknownDocument: GraphQLDocument = {
+  ast: null,
+  printed: '# Not recorded: past the size or depth limit, or not a GraphQL document.',
+};
+
+/** The document that a query text holds. Text that does not parse is kept as it is. */
+export const documentOfText = memoizeByText(
+  (text): GraphQLDocument =>
+    printable(() => parse(text, { noLocation: true })) ?? { ast: null, printed: text },
+  // A tree takes about ten times the room of its text.
+  limits.cachedText / 10,
+);
+
+/** The document whose tree the hook sent as JSON. */
+export const documentOfTree = memoizeByText(
+  (tree): GraphQLDocument => printable(() => parseJson(tree)) ?? unknownDocument,
+  limits.cachedText,
+);
+
+/** The definition that runs: the one named, or else the first. */
+export function operationIn(
+  document: GraphQLDocument | null,
+  name: string | null = null,
+): OperationDefinitionNode | undefined {
+  const definitions = document?.ast?.definitions ?? [];
+  const operations = definitions.filter((node) => node.kind === Kind.OPERATION_DEFINITION);
+  return operations.find((node) => node.name?.value === name) ?? operations[0];
+}
+
+function printable(read: () => unknown): GraphQLDocument | null {
+  try {
+    const ast = read();
+    return isDocumentTree(ast) ? { ast, printed: print(ast) } : null;
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,47 @@
+import { documentOfText } from '../documents';
+import type { GraphQLDocument, Operation } from '../operation';
+import { isClosedChain } from '../steps/link-kinds';
+import { isHashOf } from '../support/hashes';
+import type { CallDraft, Draft } from './drafts';
+import type { KnownTexts } from './known-texts';
+
+type Sent = Pick<Operation, 'sent' | 'sentText'>;
+
+/** What the server was last asked to run, also where only an id was sent. */
+export function sentDocument(draft: Draft, texts: KnownTexts): Sent {
+  const last = draft.attempts.at(-1);
+  if (!last) return { sent: null, sentText: null };
+  const { asked, call } = last;
+  const ownText = draft.attempts.findLast(
+    (other) => other.asked.id === asked.id && other.asked.text,
+  );
+  const text = asked.text ?? ownText?.asked.text ?? null;
+  if (text !== null) return ofText(text, call);
+  if (asked.id !== null) {
+    const proven = hashedAbove(call, asked.id);
+    if (proven) return proven;
+    const known = texts.seen(asked.id, draft) ?? texts.listed(asked.id);
+    if (known !== null) return ofText(known, call);
+  }
+  // Inside a closed chain, any link may have changed the document unseen.
+  const visible = call && !isClosedChain(call.step);
+  return { sent: visible ? call.received.document : null, sentText: null };
+}
+
+function ofText(sentText: string, call: CallDraft | null): Sent {
+  const held = call?.received.document;
+  return { sent: held?.printed === sentText ? held : documentOfText(sentText), sentText };
+}
+
+/** The document on the way down whose print has this hash: graphql 14 and 15 add a newline. */
+function hashedAbove(last: CallDraft | null, id: string): Sent | null {
+  let tried: GraphQLDocument | undefined;
+  for (let call = last; call; call = call.parent) {
+    const sent = call.received.document;
+    if (sent === tried) continue;
+    tried = sent;
+    if (isHashOf(id, sent.printed)) return { sent, sentText: sent.printed };
+    if (isHashOf(id, `${sent.printed}\n`)) return { sent, sentText: `${sent.printed}\n` };
+  }
+  return null;
+}

@@ -1,0 +1,42 @@
+import type { Answer, Attempt } from '../operation';
+import type { AttemptDraft } from '../tracking/drafts';
+import { cacheStatus, servedByCache } from './cache-status';
+import { plainAnswer, unreadAnswer } from './read-answer';
+
+export function buildAttempt(draft: AttemptDraft, retriedBy: number | null): Attempt {
+  const { event, response, end, network, omitted } = draft.request;
+  const responseHeaders = network
+    ? { ...network.headers, ...response?.headers }
+    : (response?.headers ?? {});
+  const cache = cacheStatus(responseHeaders, network?.fromBrowserCache);
+  let answer = answerSoFar(draft);
+  // Only a safelist knows no document when it is handed the text.
+  if (answer.kind === 'not-found' && draft.asked.text !== null && !servedByCache(cache)) {
+    answer = { ...answer, kind: draft.asked.id === null ? 'text-rejected' : 'id-rejected' };
+  }
+  return {
+    ...draft.asked,
+    request: event,
+    method: event.method,
+    status: response?.status ?? (network?.status || null),
+    responseHeaders,
+    payloads: [...draft.payloads],
+    omittedPayloads: omitted,
+    answer,
+    cache,
+    responseBytes: draft.responseBytes,
+    retriedBy,
+    simulated: event.simulated ?? false,
+    error: end?.error ?? null,
+    startTime: event.time,
+    responseTime: response?.time ?? draft.payloads[0]?.time ?? null,
+    endTime: end?.time ?? null,
+  };
+}
+
+export function answerSoFar({ answer, request: { end, response } }: AttemptDraft): Answer {
+  if (answer) return answer;
+  if (!end) return plainAnswer('pending');
+  if (end.reason === 'aborted' || end.reason === 'failed') return plainAnswer(end.reason);
+  return unreadAnswer(response?.status ?? null);
+}

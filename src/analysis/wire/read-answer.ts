@@ -1,0 +1,87 @@
+import type { Answer, AnswerKind, Payload } from '../operation';
+import { isObject, objectOf, parseJson, stringOf, type JsonObject } from '../support/json';
+import { documentErrorCodes, findDialect, type DialectEntry } from './dialects';
+import type { Asked } from './read-request';
+
+interface ServerError {
+  message: string | null;
+  code: string | null;
+  /** It points into the document or the result, so the server had the document. */
+  located: boolean;
+}
+
+const LONGEST_PLAIN_MESSAGE = 500;
+
+/** What the first payload says of an attempt. The body decides; no status means a miss or a hit. */
+export function readAnswer({ text, cut }: Payload, asked: Asked, status: number | null): Answer {
+  // Most results are data alone, and some are large.
+  if (text.startsWith('{"data":{') && !text.includes('"errors"')) {
+    return { ...plainAnswer('executed'), hasData: true };
+  }
+  const body = parseJson(text);
+  if (body === undefined && (cut || text === '' || /^\s*[[{]/.test(text))) {
+    return unreadAnswer(status);
+  }
+  const result = asResult(body ?? text);
+  const errors = [result.errors ?? []].flat().map(readError);
+  const hasData = result.data != null;
+  const told = { hasData, hasErrors: errors.length > 0 && body !== undefined };
+  for (const { message, code } of hasData ? [] : errors) {
+    const entry = findDialect(message, code);
+    if (entry) return { kind: kindOf(entry, asked), message, code, ...told };
+  }
+  const executed =
+    hasData ||
+    ('data' in result && !isFailure(status)) ||
+    errors.some(({ code, located }) => located || documentErrorCodes.has(code));
+  const { message = null, code = null } = errors[0] ?? {};
+  return { kind: executed ? 'executed' : 'refused', message, code, ...told };
+}
+
+/** Any status but a 400 or 404, with which some servers say "not found", shows a refusal. */
+export function unreadAnswer(status: number | null): Answer {
+  return plainAnswer(isFailure(status) && status !== 400 && status !== 404 ? 'refused' : 'unread');
+}
+
+export function plainAnswer(kind: AnswerKind): Answer {
+  return { kind, message: null, code: null, hasErrors: false, hasData: false };
+}
+
+/** For the later parts of a stream. */
+export function holdsErrors({ text }: Payload): boolean {
+  if (!text.includes('"errors"')) return false;
+  const result = objectOf(text);
+  const parts = [result, result.incremental, result.completed].flat();
+  return parts.some((part) => isObject(part) && Array.isArray(part.errors) && part.errors.length);
+}
+
+function isFailure(status: number | null): boolean {
+  return status !== null && status >= 400;
+}
+
+function kindOf({ kind }: DialectEntry, { id, text }: Asked): AnswerKind {
+  if (kind === 'missing-query') return id !== null && text === null ? 'not-supported' : 'refused';
+  // Yoga answers an id that it cannot find in the request as it answers text.
+  if (kind === 'text-rejected' && text === null && id !== null) return 'id-rejected';
+  return kind;
+}
+
+/** Besides results, servers send plain text, one error or, on a socket, a list of errors. */
+function asResult(body: unknown): JsonObject {
+  if (typeof body === 'string') {
+    const isMessage = body.length <= LONGEST_PLAIN_MESSAGE && !/^\s*</.test(body);
+    return isMessage ? { errors: [body.trim()] } : {};
+  }
+  if (Array.isArray(body)) return { errors: body };
+  const result = objectOf(body);
+  return 'data' in result || 'errors' in result || !result.message ? result : { errors: [result] };
+}
+
+function readError(error: unknown): ServerError {
+  if (!isObject(error)) return { message: stringOf(error), code: null, located: false };
+  return {
+    message: stringOf(error.message),
+    code: stringOf(objectOf(error.extensions).code),
+    located: [error.path, error.locations].some((list) => Array.isArray(list) && list.length > 0),
+  };
+}
