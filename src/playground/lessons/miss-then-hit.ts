@@ -15,7 +15,7 @@ export const missThenHit: Lesson = {
     { where: 'Negotiation', what: 'The second `Fleet` has one attempt, with no `query` in it.' },
     {
       where: 'Persisted',
-      what: 'One hash, with one miss, one registration and one hit. A cold miss is correct, so there is no finding.',
+      what: 'One hash, with one miss, one registration and one hit.',
     },
   ],
   findings: [],

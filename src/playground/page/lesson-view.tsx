@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { lessons } from '../lessons/lessons';
-import type { Lesson } from '../shared/lesson';
+import type { Lesson, Pointer } from '../shared/lesson';
 import { ActionList } from './action-list';
 import { lessonPath } from './lesson-path';
 import { Prose } from './prose';
@@ -39,7 +39,7 @@ export function LessonView({ run }: { run: Run }): VNode {
         <section>
           <h2>What to look for in the panel</h2>
           <dl class="pointers">
-            {lesson.lookFor.map(({ where, what }) => (
+            {pointersOf(lesson).map(({ where, what }) => (
               <div key={what}>
                 <dt>{where}</dt>
                 <dd>
@@ -56,6 +56,11 @@ export function LessonView({ run }: { run: Run }): VNode {
       </details>
     </main>
   );
+}
+
+function pointersOf({ lookFor, findings }: Lesson): Pointer[] {
+  if (findings.length > 0) return lookFor;
+  return [...lookFor, { where: 'Findings', what: 'None: this app is correct.' }];
 }
 
 /** Read from the lesson's own file, so that it cannot differ from what runs. */

@@ -16,7 +16,7 @@ export interface Lesson {
 
 /** What to look for, and where in the panel. */
 export interface Pointer {
-  where: 'Operations' | 'Pipeline' | 'Negotiation' | 'Persisted' | 'Findings' | 'Transforms';
+  where: 'Operations' | 'Pipeline' | 'Negotiation' | 'Persisted' | 'Findings';
   what: string;
 }
 
