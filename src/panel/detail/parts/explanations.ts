@@ -1,0 +1,21 @@
+import type { Operation } from '../../../analysis/operation';
+
+const ANSWERED: Partial<Record<NonNullable<Operation['answeredBy']>, string>> = {
+  cache: 'The cache answered, so nothing was sent.',
+  'local-state': 'Local state answered, so nothing was sent.',
+  deduplication: 'An identical operation was already in flight, and this one shared its answer.',
+  link: 'A link answered, and no request for it was observed.',
+};
+
+/** For an operation with no attempt. */
+export function whyNoAttempt({ answeredBy, state }: Operation): string {
+  const answered = answeredBy && ANSWERED[answeredBy];
+  if (answered) return answered;
+  if (state === 'pending') return 'No request has been observed yet.';
+  if (state === 'failed') return 'It failed before any request was observed.';
+  if (state === 'cancelled') return 'It was cancelled before any request was observed.';
+  return 'No request for it was observed.';
+}
+
+export const WHY_NO_STEPS =
+  'Only the wire was seen, so there are no steps. Steps come from Apollo Client in the page; this request came from another client, from hand-written code or from a HAR file.';
