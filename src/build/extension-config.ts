@@ -1,5 +1,60 @@
-import type { UserConfig } from 'vite';
+import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
+import type { Plugin, UserConfig } from 'vite';
+import manifest from '../../manifest.json' with { type: 'json' };
+import project from '../../package.json' with { type: 'json' };
 
-export function extensionConfig(browser: 'chrome' | 'firefox'): UserConfig {
-  return { build: { outDir: `dist/${browser}` } };
+type Browser = 'chrome' | 'firefox';
+
+/** `dist/chrome` or `dist/firefox`: the unpacked extension. */
+export function extensionConfig(browser: Browser): UserConfig {
+  return {
+    plugins: [
+      quietStandardOutput(),
+      crx({ manifest: manifestFor(browser), browser }),
+      strictScripts(),
+    ],
+    build: {
+      outDir: `dist/${browser}`,
+      target: 'es2022',
+      modulePreload: false,
+      chunkSizeWarningLimit: 1000,
+      // The manifest does not name the panel's page.
+      rolldownOptions: { input: { panel: 'src/extension/devtools/panel.html' } },
+    },
+  };
+}
+
+/** Each browser warns of the keys that only the other knows. */
+function manifestFor(browser: Browser): ManifestV3Export {
+  const { minimum_chrome_version, browser_specific_settings, background, ...shared } = manifest;
+  const own = {
+    chrome: { minimum_chrome_version, background },
+    firefox: { browser_specific_settings, background: { scripts: [background.service_worker] } },
+  };
+  return { ...shared, version: project.version, ...own[browser] } as ManifestV3Export;
+}
+
+/** In sloppy mode, the hook's wrappers would box or replace the `this` that the app gave them. */
+function strictScripts(): Plugin {
+  return {
+    name: 'strict-scripts',
+    enforce: 'post',
+    generateBundle(_options, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type === 'asset' && file.fileName.endsWith('.iife.js')) {
+          file.source = `"use strict";${String(file.source)}`;
+        }
+      }
+    },
+  };
+}
+
+/** crxjs logs its progress whatever the log level, and standard output belongs to `npm pack`. */
+function quietStandardOutput(): Plugin {
+  const { log } = console;
+  return {
+    name: 'quiet-standard-output',
+    renderStart: () => void (console.log = () => {}),
+    closeBundle: () => void (console.log = log),
+  };
 }

@@ -1,0 +1,29 @@
+import type { Batch } from '../../model/events';
+
+/** A frame that resumes a forgotten source sends its buffer again, which does no harm. */
+const REMEMBERED_SOURCES = 1_000;
+
+/** Which origin each source belongs to, and how far it has been read. */
+export class SourceOwners {
+  /** The most recently heard come last. */
+  private readonly sources = new Map<string, { origin: string; seq: number }>();
+
+  /** False if the batch names a source of another origin. */
+  claim({ source, events }: Batch, origin: string): boolean {
+    const known = this.sources.get(source) ?? { origin, seq: 0 };
+    if (known.origin !== origin) return false;
+    for (const event of events) if ('seq' in event && event.seq > known.seq) known.seq = event.seq;
+    this.sources.delete(source);
+    this.sources.set(source, known);
+    if (this.sources.size > REMEMBERED_SOURCES) {
+      this.sources.delete(this.sources.keys().next().value as string);
+    }
+    return true;
+  }
+
+  /** The last `seq` of each source of one origin. The page hears this, so it names no other's. */
+  progressOf(origin: string): Record<string, number> {
+    const own = [...this.sources].filter(([, known]) => known.origin === origin);
+    return Object.fromEntries(own.map(([source, { seq }]) => [source, seq]));
+  }
+}

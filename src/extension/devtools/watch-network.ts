@@ -1,0 +1,58 @@
+import type { Entry, Log } from 'har-format';
+import browser from 'webextension-polyfill';
+import type { Batch } from '../../model/events';
+import { networkEvent } from './network-event';
+
+/** One update of the panel serves all the requests that end within this time. */
+const GATHER_MS = 100;
+
+/** Reports GraphQL requests as DevTools saw them, from its opening on. Returns how to stop. */
+export function watchNetwork(report: (batch: Batch) => void): () => void {
+  const { onRequestFinished } = browser.devtools.network;
+  const source = `network-${crypto.randomUUID()}`;
+  let events: Batch['events'] = [];
+  let seq = 0;
+  let stopped = false;
+
+  function add(entry: Entry): void {
+    const event = networkEvent(entry, ++seq);
+    if (event && events.push(event) === 1) setTimeout(flush, GATHER_MS);
+  }
+
+  function flush(): void {
+    const batch = { source, events };
+    events = [];
+    if (!stopped) report(batch);
+  }
+
+  const earlier = earlierEntries().then((entries) => {
+    entries.forEach(add);
+    return new Set(entries.map(identityOf));
+  });
+
+  /** A request that ends while the earlier ones are being listed comes both ways. */
+  async function onFinished(request: unknown): Promise<void> {
+    if (!(await earlier).delete(identityOf(request as Entry))) add(request as Entry);
+  }
+
+  onRequestFinished.addListener(onFinished);
+  return () => {
+    stopped = true;
+    onRequestFinished.removeListener(onFinished);
+  };
+}
+
+async function earlierEntries(): Promise<Entry[]> {
+  // The polyfill has no promise for this call, and both browsers take a callback.
+  const { chrome } = globalThis as unknown as {
+    chrome: { devtools: { network: { getHAR(done: (log?: Partial<Log>) => void): void } } };
+  };
+  const log = await new Promise<Partial<Log> | undefined>((done) =>
+    chrome.devtools.network.getHAR(done),
+  );
+  return log?.entries?.filter((entry) => entry?.response.status > 0) ?? [];
+}
+
+function identityOf({ startedDateTime, request, timings }: Entry): string {
+  return `${startedDateTime} ${timings.wait} ${request.bodySize} ${request.url}`;
+}

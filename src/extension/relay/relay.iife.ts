@@ -1,0 +1,3 @@
+import { installRelay } from './install-relay';
+
+installRelay();

@@ -1,0 +1,81 @@
+import type { Runtime } from 'webextension-polyfill';
+import { safely } from '../../hook/safely';
+import { batchEventName, COMMAND_EVENT } from '../../model/channel';
+import type { Command, Simulation } from '../../model/commands';
+import { RELAY_PORT, type ToRelay } from '../messages';
+import { carrySimulation } from './carried-simulation';
+import { extensionApi } from './extension-api';
+import { Outbox } from './outbox';
+
+/** Joins this frame's hook to the background: commands go down, batches go up unread. */
+export class Relay {
+  private readonly reader = `panel-${Math.random().toString(36).slice(2)}`;
+  private port: Runtime.Port | undefined;
+  private outbox: Outbox | undefined;
+  /** A panel has spoken on this port. */
+  private started = false;
+  private simulation: Simulation = 'off';
+
+  connect(): void {
+    if (this.port) return;
+    // This throws once the extension has been updated or removed.
+    const port = safely(() => extensionApi.runtime.connect({ name: RELAY_PORT }));
+    if (!port) return;
+    this.port = port;
+    this.outbox = new Outbox((message) => port.postMessage(message));
+    port.onMessage.addListener((message) => this.receive(message as ToRelay));
+    port.onDisconnect.addListener(() => {
+      // Reading it keeps Chromium from logging it in the page's console.
+      void extensionApi.runtime.lastError;
+      if (this.port !== port) return;
+      const backgroundStopped = this.started;
+      this.disconnect();
+      if (backgroundStopped) this.connect();
+    });
+    addEventListener(batchEventName(this.reader), this.onBatch);
+    addEventListener('pagehide', this.onPageHide);
+  }
+
+  /** Also ends the simulation, which must never outlive its panel. */
+  disconnect(): void {
+    if (!this.port) return;
+    this.command({ type: 'stop' });
+    removeEventListener(batchEventName(this.reader), this.onBatch);
+    removeEventListener('pagehide', this.onPageHide);
+    safely(() => this.port?.disconnect());
+    this.port = this.outbox = undefined;
+    this.started = false;
+    this.simulation = 'off';
+  }
+
+  /** Goes on with the previous page's simulation until the panel confirms or ends it. */
+  resumeSimulation(simulation: Simulation): void {
+    this.connect();
+    if (this.port) this.command({ type: 'simulate', simulation });
+  }
+
+  private receive(message: ToRelay): void {
+    if (message.type === 'dismiss') return this.disconnect();
+    if (message.type === 'read') return this.outbox?.read();
+    this.started = true;
+    this.command(message.command);
+  }
+
+  private command(command: Command): void {
+    if (command.type === 'simulate') this.simulation = command.simulation;
+    const detail = JSON.stringify({ ...command, reader: this.reader });
+    dispatchEvent(new CustomEvent(COMMAND_EVENT, { detail }));
+  }
+
+  private readonly onBatch = (event: Event): void => {
+    this.outbox?.add((event as CustomEvent<unknown>).detail);
+  };
+
+  private readonly onPageHide = (event: Event): void => {
+    if (!event.isTrusted) return;
+    carrySimulation(this.simulation);
+    this.outbox?.drain();
+    // A frame that goes before the panel has answered still hands over what it saw.
+    this.command({ type: this.started ? 'flush' : 'start' });
+  };
+}
