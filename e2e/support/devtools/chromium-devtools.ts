@@ -1,0 +1,57 @@
+import type { Frame, Page } from 'playwright';
+import { expressionOf, type DevTools, type Surface } from './driver';
+import { Panel } from './panel';
+import { until } from './until';
+
+/** Drives Chromium's DevTools through the modules of its own front end. */
+export async function chromiumDevTools(frontend: Page): Promise<DevTools> {
+  const run = (body: string) =>
+    frontend.evaluate<any>(`(async () => {
+      const UI = await import('./ui/legacy/legacy.js');
+      const view = UI.InspectorView.InspectorView.maybeGetInspectorViewInstance();
+      ${body}
+    })()`);
+  await until('DevTools to load', () => run('return view.tabbedPane.selectedTabId'));
+  await run(`UI.DockController.DockController.instance().setDockSide('undocked')`);
+
+  const devtools: DevTools = {
+    async showPanel() {
+      const id = await until('our tab in DevTools', () =>
+        run(`return view.tabbedPane.tabIds().find((id) => id.startsWith('chrome-extension'))`),
+      );
+      await run(`await view.showPanel(${JSON.stringify(id)})`);
+      const frame = await until('the panel', () =>
+        frontend.frames().find((frame) => frame.url().endsWith('/panel.html')),
+      );
+      await frame.waitForSelector('#panel *', { state: 'attached' });
+      return new Panel(surfaceOf(frame), devtools);
+    },
+    shown: () =>
+      run(`
+        const { SourcesPanel } = await import('./panels/sources/sources.js');
+        const tool = view.tabbedPane.selectedTabId;
+        const panel = UI.Context.Context.instance().flavor(SourcesPanel.SourcesPanel);
+        return { tool, file: panel?.sourcesView().currentUISourceCode()?.url() ?? null };`),
+    setTheme: (theme) => frontend.emulateMedia({ colorScheme: theme }),
+    resize: ({ width, height }) => frontend.setViewportSize({ width, height }),
+    screenshot: async (path) => void (await frontend.screenshot({ path })),
+    close: () => frontend.close(),
+  };
+  return devtools;
+}
+
+export function surfaceOf(frame: Frame): Surface {
+  const page = frame.page();
+  return {
+    evaluate: (script, ...args) => frame.evaluate<any>(expressionOf(script, args)),
+    async clickAt(x, y) {
+      const box = frame.parentFrame() && (await (await frame.frameElement()).boundingBox());
+      await page.mouse.click((box?.x ?? 0) + x, (box?.y ?? 0) + y).catch((error) => {
+        // A click may close the popup.
+        if (!page.isClosed()) throw error;
+      });
+    },
+    press: (key) => page.keyboard.press(key),
+    screenshot: async (path) => void (await page.screenshot({ path })),
+  };
+}
