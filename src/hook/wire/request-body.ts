@@ -30,7 +30,7 @@ export function graphQLBody(
   if (kind !== 'Blob' && kind !== 'File') return undefined;
   const blob = body as Blob;
   const likely =
-    isGraphQLEndpoint(url) || /json|graphql|urlencoded/.test(contentType() ?? blob.type);
+    isGraphQLEndpoint(url) || /json|graphql|urlencoded/.test(blob.type || (contentType() ?? ''));
   return likely && blob.size <= limits.requestText ? ofLaterText(url, blob.text()) : undefined;
 }
 
