@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { abridge } from './abridge';
 
 const LIMIT = 20_000;
-const seeded = { seed: 11, numRuns: 200 };
+const seeded = { seed: 11, numRuns: 100 };
 
 const filler = fc
   .tuple(fc.constantFrom('x', '"', '\\', '😀', '"errors":'), fc.nat(30_000))

@@ -3,7 +3,8 @@ import { jsonMembers } from './json-members';
 const { stringify } = JSON;
 
 const PREVIEW = 2_000;
-/** Every element of a batch keeps room for its first error, however many elements there are. */
+const BATCH_ELEMENTS = 1_000;
+/** Every element of a batch keeps room for its first error, even if that passes the limit. */
 const LEAST_ROOM = 1_000;
 /** From a batch down to the `code` of an error. */
 const DEPTH = 5;
@@ -34,9 +35,11 @@ function shorten(text: string, limit: number, depth: number): string | undefined
   let members = depth < DEPTH && jsonMembers(text);
   if (!members) return undefined;
   const isList = /^\s*\[/.test(text);
-  if (depth || !isList || !members[0]?.[1].startsWith('{')) {
-    members = members.slice(0, Math.max(isList ? 1 : 8, limit / LEAST_ROOM));
-  }
+  const isBatch = !depth && isList && members[0]?.[1].startsWith('{');
+  members = members.slice(
+    0,
+    isBatch ? BATCH_ELEMENTS : Math.max(isList ? 1 : 8, limit / LEAST_ROOM),
+  );
   const room = Math.max(limit / members.length, LEAST_ROOM);
   const parts = members.map(([name, value]) => {
     if (value.length > room) {
