@@ -4,8 +4,11 @@ import { isGraphQLEndpoint, mayBeGraphQL } from '../../model/graphql-traffic';
 import { limits } from '../../model/limits';
 import type { HeaderMap } from '../../model/primitives';
 
-/** What DevTools knows of one request; null unless it is GraphQL and has been answered. */
-export function networkEvent(entry: Entry, seq: number): EventOf<'network'> | null {
+/**
+ * What DevTools knows of one request; null unless it is GraphQL and has been answered.
+ * Its `seq` is the caller's to set. `withoutWorker`: the page is known to have no service worker.
+ */
+export function networkEvent(entry: Entry, withoutWorker = false): EventOf<'network'> | null {
   const { method, url, postData } = entry.request;
   const { status, headers } = entry.response;
   if (!(status >= 200) || method === 'OPTIONS' || url.length > limits.requestText) return null;
@@ -15,7 +18,7 @@ export function networkEvent(entry: Entry, seq: number): EventOf<'network'> | nu
   const startTime = Date.parse(entry.startedDateTime);
   return readEvent({
     type: 'network',
-    seq,
+    seq: 0,
     time: startTime + Math.max(entry.time || 0, 0),
     startTime,
     method,
@@ -23,7 +26,7 @@ export function networkEvent(entry: Entry, seq: number): EventOf<'network'> | nu
     body,
     status,
     headers: headerMap(headers),
-    fromBrowserCache: isFromBrowserCache(entry),
+    fromBrowserCache: isFromBrowserCache(entry, withoutWorker),
   }) as EventOf<'network'> | null;
 }
 
@@ -44,8 +47,12 @@ function headerMap(headers: Header[]): HeaderMap {
   return Object.fromEntries(values);
 }
 
-/** Chromium, known by its `_resourceType`, always says. Firefox shows only that a server answered. */
-function isFromBrowserCache(entry: Entry): boolean | undefined {
+/**
+ * Chromium, known by its `_resourceType`, always says. Firefox shows only whether the request went
+ * out, and one that did not may also have been answered by a service worker.
+ */
+function isFromBrowserCache(entry: Entry, withoutWorker: boolean): boolean | undefined {
   if ('_resourceType' in entry) return Boolean(entry._fromCache);
-  return entry.serverIPAddress ? false : undefined;
+  if (entry.serverIPAddress || entry.request.headersSize > 0) return false;
+  return withoutWorker || undefined;
 }

@@ -1,10 +1,15 @@
 import type { Entry, Log } from 'har-format';
 import browser from 'webextension-polyfill';
 import type { Batch } from '../../model/events';
+import { isFirefox } from '../is-firefox';
+import { evaluate } from './evaluate';
 import { networkEvent } from './network-event';
 
 /** One update of the panel serves all the requests that end within this time. */
 const GATHER_MS = 100;
+
+/** Firefox starts its network monitor at the first call, and fills it half a second later. */
+const MONITOR_START_MS = 1_200;
 
 /** Reports GraphQL requests as DevTools saw them, from its opening on. Returns how to stop. */
 export function watchNetwork(report: (batch: Batch) => void): () => void {
@@ -14,9 +19,13 @@ export function watchNetwork(report: (batch: Batch) => void): () => void {
   let seq = 0;
   let stopped = false;
 
-  function add(entry: Entry): void {
-    const event = networkEvent(entry, ++seq);
-    if (event && events.push(event) === 1) setTimeout(flush, GATHER_MS);
+  async function add(entry: Entry): Promise<void> {
+    let event = networkEvent(entry);
+    if (event && event.fromBrowserCache === undefined) {
+      const withoutWorker = await evaluate('!navigator.serviceWorker?.controller');
+      event = networkEvent(entry, withoutWorker === true);
+    }
+    if (event && events.push({ ...event, seq: ++seq }) === 1) setTimeout(flush, GATHER_MS);
   }
 
   function flush(): void {
@@ -32,7 +41,7 @@ export function watchNetwork(report: (batch: Batch) => void): () => void {
 
   /** A request that ends while the earlier ones are being listed comes both ways. */
   async function onFinished(request: unknown): Promise<void> {
-    if (!(await earlier).delete(identityOf(request as Entry))) add(request as Entry);
+    if (!(await earlier).delete(identityOf(request as Entry))) await add(request as Entry);
   }
 
   onRequestFinished.addListener(onFinished);
@@ -43,6 +52,13 @@ export function watchNetwork(report: (batch: Batch) => void): () => void {
 }
 
 async function earlierEntries(): Promise<Entry[]> {
+  const entries = await answeredEntries();
+  if (!isFirefox || entries.length > 0) return entries;
+  await new Promise((resolve) => setTimeout(resolve, MONITOR_START_MS));
+  return answeredEntries();
+}
+
+async function answeredEntries(): Promise<Entry[]> {
   // The polyfill has no promise for this call, and both browsers take a callback.
   const { chrome } = globalThis as unknown as {
     chrome: { devtools: { network: { getHAR(done: (log?: Partial<Log>) => void): void } } };

@@ -1,5 +1,6 @@
 import { render } from 'preact';
 import browser from 'webextension-polyfill';
+import { isFirefox } from '../is-firefox';
 import type { SiteState } from '../messages';
 import { askAboutSite, siteOf } from '../sites';
 import { SiteSwitch } from './site-switch';
@@ -15,7 +16,7 @@ const actions = {
     if (!site) return;
     const granted = browser.permissions.request({ origins: [site.pattern] });
     // Firefox shows its question underneath the popup.
-    if (location.protocol === 'moz-extension:') window.close();
+    if (isFirefox) window.close();
     await granted;
   },
   async disable(): Promise<void> {

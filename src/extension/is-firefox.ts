@@ -1,0 +1,1 @@
+export const isFirefox = location.protocol === 'moz-extension:';
