@@ -2,13 +2,13 @@ import type { Batch, EventOf, OccurrenceEvent, TrailEvent } from '../model/event
 import { limits } from '../model/limits';
 import type { Manifest } from './manifest';
 import type { Frame, Operation } from './operation';
-import { buildOperation } from './tracking/build-operation';
+import { buildOperation } from './snapshots/build-operation';
 import { onLinkCall, onLinkSignal, onOperation, onOperationEnd } from './tracking/client-events';
 import { DraftList } from './tracking/draft-list';
 import type { Draft } from './tracking/drafts';
 import { KnownTexts } from './tracking/known-texts';
 import { NetworkMatcher } from './tracking/network-matcher';
-import { awaitsRetry } from './tracking/operation-state';
+import { awaitsRetry } from './snapshots/operation-state';
 import { savedBatches } from './tracking/saved-batches';
 import { Source } from './tracking/source';
 import { onRequest, onRequestProgress } from './tracking/wire-events';

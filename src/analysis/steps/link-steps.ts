@@ -2,7 +2,7 @@ import type { GraphQLDocument, LinkCall, Step } from '../operation';
 import type { CallDraft, Draft } from '../tracking/drafts';
 import { documentEffect, linkEffect } from './effects';
 import { labelOf } from './labels';
-import { isClosedChain } from './link-kinds';
+import { isClosedChain } from '../support/link-kinds';
 
 /** The links of the operation's latest way down, first to last. */
 export function lastPath({ calls }: Draft): CallDraft[] {

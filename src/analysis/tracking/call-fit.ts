@@ -1,9 +1,9 @@
 import type { HeaderMap } from '../../model/primitives';
 import { documentOfText, operationIn } from '../documents';
-import { isClosedChain, isTransport } from '../steps/link-kinds';
+import { isClosedChain, isTransport } from '../support/link-kinds';
 import { isHashOf } from '../support/hashes';
 import { jsonText, objectOf, type JsonObject } from '../support/json';
-import { answerSoFar } from '../wire/build-attempt';
+import { answerSoFar } from './answer-so-far';
 import type { Asked } from '../wire/read-request';
 import type { CallDraft } from './drafts';
 

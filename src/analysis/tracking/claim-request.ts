@@ -1,11 +1,17 @@
 import { jsonText } from '../support/json';
 import type { AttemptDraft, CallDraft, Draft, Ledger, RequestDraft } from './drafts';
+import type { Source } from './source';
 
 /**
  * A link holds the `Response` of this request, which proves that the request was its own. That
  * corrects a tie made by content, where equal requests left in another order than they were made.
  */
-export function claimRequest(call: CallDraft, request: RequestDraft, ledger: Ledger): void {
+export function claimRequest(
+  call: CallDraft,
+  request: RequestDraft,
+  source: Source,
+  ledger: Ledger,
+): void {
   const { draft } = call;
   if (call.children.length > 0 || request.event.time < call.event.time) return;
   if (request.attempts.some((attempt) => attempt.draft === draft)) return;
@@ -18,7 +24,7 @@ export function claimRequest(call: CallDraft, request: RequestDraft, ledger: Led
   move(theirs, draft, call);
   if (mine) move(mine, other, otherCall);
   // Each may have been given the other's answer, which decides whether it may send again.
-  if (otherCall) draft.source.waitingCalls.review(otherCall);
+  if (otherCall) source.waitingCalls.review(otherCall);
   ledger.touch(draft);
   if (other.start || other.attempts.length > 0) ledger.touch(other);
   else ledger.discard(other);

@@ -94,7 +94,7 @@ export function onLinkSignal(event: EventOf<'link-signal'>, source: Source, ledg
   if (!call) return;
   const { draft } = call;
   const request = event.request === undefined ? undefined : source.requests.get(event.request);
-  if (request) claimRequest(call, request, ledger);
+  if (request) claimRequest(call, request, source, ledger);
   if (event.document !== undefined) call.left = useDocument(draft, event.document, ledger);
   call.mutatedInput ||= event.mutatedInput ?? false;
   call.omitted = Math.max(call.omitted, event.omitted ?? 0);

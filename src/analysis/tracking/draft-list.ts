@@ -1,6 +1,5 @@
 import { limits } from '../../model/limits';
-import type { Draft, Ledger } from './drafts';
-import type { Source } from './source';
+import type { Draft, DraftSource, Ledger } from './drafts';
 
 /** Operations that are not listed are followed for a while, lest their requests look like new ones. */
 const MOST_UNLISTED = 2_000;
@@ -23,7 +22,7 @@ export class DraftList implements Ledger {
     private readonly onRelease: (draft: Draft) => void,
   ) {}
 
-  open(source: Source, id: string, startTime: number): Draft {
+  open(source: DraftSource, id: string, startTime: number): Draft {
     const draft: Draft = {
       key: `${source.name}/${id}`,
       source,

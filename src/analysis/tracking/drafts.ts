@@ -1,13 +1,12 @@
 import type { DefinitionEvent, EventOf, OccurrenceEvent } from '../../model/events';
 import type { Thrown } from '../../model/primitives';
-import type { Answer, GraphQLDocument, LinkRequest, Operation, Payload } from '../operation';
+import type { Answer, Frame, GraphQLDocument, LinkRequest, Operation, Payload } from '../operation';
 import type { Asked } from '../wire/read-request';
-import type { Source } from './source';
 
 /** An operation while its events come in. `Operation`s are snapshots of it. */
 export interface Draft {
   key: string;
-  source: Source;
+  source: DraftSource;
   startTime: number;
   /** Null where only the wire was seen. */
   start: ClientStart | null;
@@ -25,6 +24,16 @@ export interface Draft {
   definitions: DefinitionEvent[];
   /** The text that it holds, for the limit on the whole list. */
   size: number;
+}
+
+/** The stream of events that a draft belongs to. */
+export interface DraftSource {
+  name: string;
+  frame: Frame;
+  drafts: Set<Draft>;
+  definition<Type extends DefinitionEvent['type']>(type: Type, id: number): EventOf<Type> | null;
+  /** Forgets a draft, and returns the requests that no other draft needs. */
+  release(draft: Draft): RequestDraft[];
 }
 
 export interface ClientStart {
@@ -80,7 +89,7 @@ export interface AttemptDraft {
 /** What the readers of events need from the tracker. */
 export interface Ledger {
   keepEvents: boolean;
-  open(source: Source, id: string, startTime: number): Draft;
+  open(source: DraftSource, id: string, startTime: number): Draft;
   /** The draft changed, and grew by `size`. */
   touch(draft: Draft, size?: number): void;
   /** The draft turned out to be part of another. */

@@ -6,7 +6,7 @@ import type {
   TrailEvent,
 } from '../../model/events';
 import { SetMap } from '../support/set-map';
-import type { Draft } from './drafts';
+import type { Draft, DraftSource, RequestDraft } from './drafts';
 import type { KnownTexts } from './known-texts';
 import type { Source } from './source';
 
@@ -17,7 +17,7 @@ export function savedBatches(
   texts: KnownTexts,
   dropped: number,
 ): Batch[] {
-  const bySource = new SetMap<Source, Draft>();
+  const bySource = new SetMap<DraftSource, Draft>();
   for (const draft of drafts) bySource.add(draft.source, draft);
   const lostTexts = textsOfRemovedOperations(drafts, texts);
   const batches: Batch[] = [];
@@ -44,7 +44,7 @@ function companionOf(source: string, purpose: string): string {
   return `${purpose}:${source.slice(-80)}`;
 }
 
-function requestsOf({ attempts }: Draft): Draft['attempts'][number]['request'][] {
+function requestsOf({ attempts }: Draft): RequestDraft[] {
   return attempts.map(({ request }) => request);
 }
 

@@ -2,12 +2,12 @@ import type { DefinitionEvent, EventOf } from '../../model/events';
 import { limits } from '../../model/limits';
 import type { Client, Frame } from '../operation';
 import { TextCache } from '../support/memoize';
-import type { CallDraft, Draft, RequestDraft } from './drafts';
+import type { CallDraft, Draft, DraftSource, RequestDraft } from './drafts';
 import { WaitingCalls } from './waiting-calls';
 import { WaitingMisses } from './waiting-misses';
 
 /** What the ids of one stream of events stand for. */
-export class Source {
+export class Source implements DraftSource {
   frame: Frame;
   page: EventOf<'page'> | null = null;
   /** Set while the page is gone or in the back/forward cache. */
@@ -52,7 +52,6 @@ export class Source {
     return client;
   }
 
-  /** Forgets a draft, and returns the requests that no other draft needs. */
   release(draft: Draft): RequestDraft[] {
     this.drafts.delete(draft);
     if (draft.start) this.operations.delete(draft.start.event.id);

@@ -1,5 +1,5 @@
 import type { HeaderMap } from '../../model/primitives';
-import { onlyForwards } from '../steps/link-kinds';
+import { onlyForwards } from '../support/link-kinds';
 import { SetMap } from '../support/set-map';
 import type { Asked } from '../wire/read-request';
 import { callFit, nameAsked, NO_FIT, PERFECT_FIT } from './call-fit';

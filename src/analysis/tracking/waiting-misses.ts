@@ -3,7 +3,7 @@ import type { AnswerKind } from '../operation';
 import { isHashOf } from '../support/hashes';
 import { isObject } from '../support/json';
 import { SetMap } from '../support/set-map';
-import { answerSoFar } from '../wire/build-attempt';
+import { answerSoFar } from './answer-so-far';
 import { endpointOf, type Asked } from '../wire/read-request';
 import { nameAsked } from './call-fit';
 import type { AttemptDraft, Draft } from './drafts';

@@ -1,7 +1,7 @@
 import type { EventOf } from '../../model/events';
 import { limits } from '../../model/limits';
 import { readRequest } from '../wire/read-request';
-import { takePayload } from '../wire/take-payload';
+import { takePayload } from './take-payload';
 import type { AttemptDraft, Ledger, RequestDraft } from './drafts';
 import type { Source } from './source';
 

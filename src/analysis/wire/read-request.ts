@@ -30,18 +30,23 @@ const idFields = ['documentId', 'doc_id', 'queryId', 'operationId', 'id'];
 
 /** One entry for each attempt that the request carries. */
 export function readRequest(request: EventOf<'request'>): Asked[] {
-  const { url, body, method } = request;
+  const { body, method } = request;
   const parsed = body === null ? undefined : parseJson(body);
   if (Array.isArray(parsed)) {
     return parsed.map((element, index) => ({
       ...readParameters(objectOf(element)),
       batch: { index, size: parsed.length },
-      requestBytes: byteLength(jsonText(element)),
+      requestBytes: request.elementBytes?.[index] ?? byteLength(jsonText(element)),
     }));
   }
   const requestBytes =
-    (method === null ? 0 : byteLength(url)) + (request.bytes ?? byteLength(body ?? ''));
+    (method === null ? 0 : urlBytes(request)) + (request.bytes ?? byteLength(body ?? ''));
   return [{ ...readParameters(parametersOf(request, parsed)), batch: null, requestBytes }];
+}
+
+/** As sent, also where redaction has changed the address since. */
+export function urlBytes(request: EventOf<'request'>): number {
+  return request.urlBytes ?? byteLength(request.url);
 }
 
 /** The address without its parameters, which tells one server from another. */

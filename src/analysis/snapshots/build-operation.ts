@@ -5,9 +5,9 @@ import { outcomeOf } from '../outcome';
 import { lastPath, linkSteps } from '../steps/link-steps';
 import { transformSteps } from '../steps/transform-steps';
 import { objectOf, withinDepth } from '../support/json';
-import { buildAttempt } from '../wire/build-attempt';
-import type { AttemptDraft, CallDraft, Draft } from './drafts';
-import type { KnownTexts } from './known-texts';
+import { buildAttempt } from './build-attempt';
+import type { AttemptDraft, CallDraft, Draft } from '../tracking/drafts';
+import type { KnownTexts } from '../tracking/known-texts';
 import { operationState } from './operation-state';
 import { sentDocument } from './sent-document';
 

@@ -1,5 +1,5 @@
 import type { AnswerKind, Attempt, Operation, OperationType } from '../operation';
-import type { Draft } from './drafts';
+import type { Draft } from '../tracking/drafts';
 
 type State = Operation['state'];
 

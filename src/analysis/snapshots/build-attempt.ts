@@ -1,7 +1,7 @@
-import type { Answer, Attempt } from '../operation';
+import type { Attempt } from '../operation';
 import type { AttemptDraft } from '../tracking/drafts';
-import { cacheStatus, servedByCache } from './cache-status';
-import { plainAnswer, unreadAnswer } from './read-answer';
+import { cacheStatus, servedByCache } from '../wire/cache-status';
+import { answerSoFar } from '../tracking/answer-so-far';
 
 export function buildAttempt(draft: AttemptDraft, retriedBy: number | null): Attempt {
   const { event, response, end, network, omitted } = draft.request;
@@ -32,11 +32,4 @@ export function buildAttempt(draft: AttemptDraft, retriedBy: number | null): Att
     responseTime: response?.time ?? draft.payloads[0]?.time ?? null,
     endTime: end?.time ?? null,
   };
-}
-
-export function answerSoFar({ answer, request: { end, response } }: AttemptDraft): Answer {
-  if (answer) return answer;
-  if (!end) return plainAnswer('pending');
-  if (end.reason === 'aborted' || end.reason === 'failed') return plainAnswer(end.reason);
-  return unreadAnswer(response?.status ?? null);
 }

@@ -1,9 +1,9 @@
 import { documentOfText } from '../documents';
 import type { GraphQLDocument, Operation } from '../operation';
-import { isClosedChain } from '../steps/link-kinds';
+import { isClosedChain } from '../support/link-kinds';
 import { isHashOf } from '../support/hashes';
-import type { CallDraft, Draft } from './drafts';
-import type { KnownTexts } from './known-texts';
+import type { CallDraft, Draft } from '../tracking/drafts';
+import type { KnownTexts } from '../tracking/known-texts';
 
 type Sent = Pick<Operation, 'sent' | 'sentText'>;
 

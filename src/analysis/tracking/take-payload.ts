@@ -3,8 +3,8 @@ import { limits } from '../../model/limits';
 import type { AnswerKind, Payload } from '../operation';
 import { byteLength } from '../support/byte-length';
 import { jsonText, parseJson } from '../support/json';
-import type { AttemptDraft, RequestDraft } from '../tracking/drafts';
-import { holdsErrors, readAnswer } from './read-answer';
+import type { AttemptDraft, RequestDraft } from './drafts';
+import { holdsErrors, readAnswer } from '../wire/read-answer';
 
 /** What one error in place of a batch's results says of every element. */
 const wholeBatchKinds = new Set<AnswerKind>(['not-supported', 'csrf-blocked', 'unread']);
@@ -19,7 +19,11 @@ export function takePayload(request: RequestDraft, event: EventOf<'payload'>): v
     if (Array.isArray(elements)) {
       if (index >= elements.length) return;
       const text = jsonText(elements[index]);
-      add(attempt, { ...whole, text }, whole.cut ? null : byteLength(text));
+      add(
+        attempt,
+        { ...whole, text },
+        event.elementBytes?.[index] ?? (whole.cut ? null : byteLength(text)),
+      );
     } else if (attempts.length === 1) {
       add(attempt, whole, event.bytes);
     } else {
