@@ -53,7 +53,8 @@ function packagesAreStale() {
     if (!folder) return false;
     const file = `${folder}/package.json`;
     if (!existsSync(new URL(file, root))) return !locked.optional;
-    return !readJson(file).version.includes(locked.version);
+    // The lock file drops a leading "v" and a build suffix.
+    return readJson(file).version.replace(/^v|\+.*/g, '') !== locked.version;
   });
 }
 
