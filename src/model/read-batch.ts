@@ -4,7 +4,10 @@ import { limits } from './limits';
 
 const envelope = v.object({
   source: v.pipe(v.string(), v.maxLength(100)),
-  events: v.custom<unknown[]>(Array.isArray),
+  // No hook sends more, and checking millions of forged entries would stall the reader.
+  events: v.custom<unknown[]>(
+    (list) => Array.isArray(list) && list.length <= limits.bufferedEvents,
+  ),
 });
 
 export interface ReadBatch extends Batch {
