@@ -1,0 +1,61 @@
+import { byteLength } from '../../analysis/support/byte-length';
+import type { EventOf } from '../../model/events';
+import { bodyText } from './body-text';
+import type { HarEntry } from './har-entry';
+
+type RequestBody = Pick<EventOf<'request'>, 'body' | 'files'>;
+type Parameter = NonNullable<NonNullable<HarEntry['request']['postData']>['params']>[number];
+
+/** The body as the hook records it: of an upload, its `operations` field and no file's content. */
+export async function requestBody({
+  postData,
+  headers,
+}: HarEntry['request']): Promise<RequestBody> {
+  const type = headers['content-type'] ?? postData?.mimeType ?? '';
+  const text = await bodyText(postData && { ...postData, mimeType: type });
+  const parameters = postData?.params ?? [];
+  if (!/^multipart\/form-data/i.test(type)) {
+    return { body: text ?? (parameters.length > 0 ? formOf(parameters) : null) };
+  }
+  const fromText = text === null ? [] : formParts(text);
+  const parts = fromText.length > 0 ? fromText : parameters;
+  const fields = parts.filter(({ fileName }) => fileName === undefined);
+  const files = parts.flatMap(({ name, fileName, contentType = '', value }) =>
+    fileName === undefined
+      ? []
+      : [{ field: name, name: fileName, size: sizeOf(value), contentType }],
+  );
+  const operations = fields.find(({ name }) => name === 'operations')?.value;
+  return { body: operations ?? (formOf(fields) || null), files };
+}
+
+/** Chrome leaves the values encoded as they were sent; Firefox and the proxies decode them. */
+function formOf(parameters: Parameter[]): string {
+  const isEncoded = (value: string): boolean =>
+    /^(?:[\w.~*!()'+-]|%[\da-f]{2})*$/i.test(value.slice(0, 2_000).replace(/%.?$/, ''));
+  const encoded = parameters.every(({ value = '' }) => isEncoded(value));
+  if (encoded) return parameters.map(({ name, value = '' }) => `${name}=${value}`).join('&');
+  return new URLSearchParams(parameters.map(({ name, value = '' }) => [name, value])).toString();
+}
+
+/** Firefox puts the request's own headers before the first boundary. */
+function formParts(text: string): Parameter[] {
+  const boundary = /^--\S+/m.exec(text)?.[0];
+  if (!boundary) return [];
+  return text.split(boundary).flatMap((part) => {
+    const gap = /\r?\n\r?\n/.exec(part);
+    const head = part.slice(0, gap?.index ?? 0);
+    const name = /[; ]name="?([^";\r\n]*)/i.exec(head)?.[1];
+    if (!gap || name === undefined) return [];
+    const value = part.slice(gap.index + gap[0].length).replace(/\r?\n$/, '');
+    const fileName = /filename="([^"]*)"/i.exec(head)?.[1];
+    return [{ name, value, fileName, contentType: /^content-type: *(.*)/im.exec(head)?.[1] }];
+  });
+}
+
+/** Unknown where the tool left the content out, or may have mangled it as text. */
+function sizeOf(content: string | undefined): number | null {
+  return content && content !== '(binary)' && !/[^\s -~]/.test(content)
+    ? byteLength(content)
+    : null;
+}

@@ -1,0 +1,65 @@
+import type { Manifest, ManifestEntry } from '../../analysis/manifest';
+import { operationName } from '../../analysis/manifest-matching/operation-name';
+import { isObject, objectOf } from '../../analysis/support/json';
+import {
+  APOLLO_MANIFEST_FORMAT,
+  checkVersion,
+  fileKind,
+  isDocumentText,
+  wrongKind,
+} from '../files/file-kind';
+import { readJsonFile, type JsonFile } from '../files/json-file';
+import { FormatError } from '../format-error';
+
+type Pair = [id: unknown, text: unknown];
+
+const EXPECTED = 'a persisted-query manifest';
+
+/** Reads a manifest of any of the four formats. Rejects with a `FormatError`. */
+export async function readManifest(bytes: Uint8Array): Promise<Manifest> {
+  const file = await readJsonFile(bytes, EXPECTED);
+  const kind = fileKind(file.outline);
+  if (kind !== 'manifest' && !isEmptyList(file.outline)) throw wrongKind(kind, EXPECTED);
+  const { format, pairs } = readPairs(file);
+  const entries = new Map<string, ManifestEntry>();
+  let skipped = 0;
+  for (const [given, text] of pairs) {
+    const id = typeof given === 'number' ? String(given) : given;
+    if (typeof id !== 'string' || id === '' || !isDocumentText(text)) skipped++;
+    else entries.set(id, { id, name: operationName(text), text });
+  }
+  if (skipped > 0 && entries.size === 0) {
+    throw new FormatError('No entry of the manifest has both an id and a GraphQL document.');
+  }
+  return { format, entries, skipped };
+}
+
+function readPairs({ outline, element }: JsonFile): { format: Manifest['format']; pairs: Pair[] } {
+  if (Array.isArray(outline)) {
+    const pairs = outline.map((pair): Pair => (Array.isArray(pair) ? [pair[0], pair[1]] : [0, 0]));
+    return { format: 'relay', pairs };
+  }
+  const root = objectOf(outline);
+  const { format, version, operations } = root;
+  if (format === APOLLO_MANIFEST_FORMAT) {
+    checkVersion(version, 1, 'manifest');
+    if (!Array.isArray(operations))
+      throw new FormatError('The manifest has no list of operations.');
+    const listed = operations.map((standIn) => objectOf(element(standIn)));
+    return { format: 'apollo', pairs: listed.map(({ id, body }) => [id, body]) };
+  }
+  if (isObject(operations)) {
+    checkVersion(version ?? 1, 1, 'manifest');
+    return { format: 'cosmo', pairs: Object.entries(operations) };
+  }
+  const pairs = Object.entries(root);
+  // The two share a shape. Relay's compiler indents its documents, and codegen puts each on a line.
+  const isIndented = pairs.some(([, text]) => isDocumentText(text) && text.trim().includes('\n'));
+  return { format: isIndented ? 'relay' : 'codegen', pairs };
+}
+
+/** What a tool writes for an app that has no operations yet. */
+function isEmptyList(outline: unknown): boolean {
+  const { operations } = objectOf(outline);
+  return Object.keys(isObject(operations) ? operations : (outline as object)).length === 0;
+}

@@ -1,0 +1,50 @@
+import { documentOfText, operationIn } from '../../analysis/documents';
+import { sortedDefinitions } from '../../analysis/manifest-matching/normal-forms';
+import type { GraphQLDocument, Operation } from '../../analysis/operation';
+import { digestIn, isHashOf, sha256Of } from '../../analysis/support/hashes';
+import { memoizeByObject } from '../../analysis/support/memoize';
+import { APOLLO_MANIFEST_FORMAT } from '../files/file-kind';
+import { redactJsonText } from '../redaction/redact-json-text';
+import { Secrets } from '../redaction/secrets';
+
+interface Entry {
+  id: string;
+  name: string;
+  type: string;
+  body: string;
+}
+
+const sorted = memoizeByObject(sortedDefinitions);
+
+/** Each distinct document that was sent, under the id that was sent for it, or else its SHA-256. */
+export function writeApolloManifest(
+  operations: readonly Operation[],
+  { credentials = false }: { credentials?: boolean } = {},
+): string {
+  const entries = new Map<string, Entry>();
+  const secrets = new Secrets();
+  for (const operation of operations) {
+    const definition = operationIn(operation.sent, operation.name);
+    if (!operation.sent || !definition) continue;
+    const exact = idAndBody(operation, operation.sent);
+    const body = credentials ? exact.body : redactJsonText(exact.body, secrets, false);
+    const id = body === exact.body ? exact.id : sha256Of(body);
+    if (entries.has(id) || !documentOfText(body).ast) continue;
+    const name = definition.name?.value ?? 'Anonymous';
+    entries.set(id, { id, name, type: definition.operation, body });
+  }
+  const key = ({ name, id }: Entry): string => `${name} ${id}`;
+  const listed = [...entries.values()].sort((one, other) => (key(one) < key(other) ? -1 : 1));
+  const manifest = { format: APOLLO_MANIFEST_FORMAT, version: 1, operations: listed };
+  return `${JSON.stringify(manifest, null, 2)}\n`;
+}
+
+function idAndBody(operation: Operation, sent: GraphQLDocument): Pick<Entry, 'id' | 'body'> {
+  const text = operation.sentText ?? sent.printed;
+  const id = operation.attempts.find((attempt) => attempt.id !== null)?.id ?? null;
+  if (id === null) return { id: sha256Of(text), body: text };
+  const hashed = [text, sorted(sent)].find((body) => isHashOf(id, body));
+  if (hashed !== undefined) return { id, body: hashed };
+  // A SHA-256 of something else is a mistake, which a safelist must not be taught.
+  return { id: digestIn(id)?.length === 64 ? sha256Of(text) : id, body: text };
+}

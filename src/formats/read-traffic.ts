@@ -1,0 +1,22 @@
+import type { Batch } from '../model/events';
+import { fileKind, wrongKind } from './files/file-kind';
+import { readJsonFile } from './files/json-file';
+import { readHar } from './har/read-har';
+import { readRecording } from './recording/read-recording';
+
+export interface Traffic {
+  batches: Batch[];
+  /** Broken entries or events, which were left out. */
+  skipped: number;
+}
+
+const EXPECTED = 'a recording or a HAR file';
+
+/** Reads a recording or a HAR file, told apart by content. Rejects with a `FormatError`. */
+export async function readTraffic(bytes: Uint8Array): Promise<Traffic> {
+  const file = await readJsonFile(bytes, EXPECTED);
+  const kind = fileKind(file.outline);
+  if (kind === 'recording') return readRecording(file);
+  if (kind === 'har') return readHar(file);
+  throw wrongKind(kind, EXPECTED);
+}

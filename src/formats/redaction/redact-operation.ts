@@ -1,0 +1,11 @@
+import type { Operation } from '../../analysis/operation';
+import { operationRedactor } from './operation-redactor';
+import { Secrets } from './secrets';
+
+/** One operation with its credentials hidden, to show or copy. For many, see `redactResults`. */
+export function redactOperation(operation: Operation): Operation {
+  const secrets = new Secrets();
+  operationRedactor(secrets)(operation);
+  secrets.documents.clear();
+  return operationRedactor(secrets)(operation);
+}

@@ -1,0 +1,86 @@
+import { isSecretName } from './is-secret-name';
+import { isDistinctive, Secrets } from './secrets';
+
+/** Values that are credentials under any name: private keys, JWTs and well-known API keys. */
+const SHAPES = new RegExp(
+  [
+    '-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^-]*(?:-----END [A-Z ]{0,20}PRIVATE KEY-----)?',
+    'eyJ[\\w-]{8,}(?:\\.{1,2}[\\w-]+){0,4}',
+    '\\b(?:[sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|shp(?:at|ss)_|sk-(?:ant|proj)-|AIza)[\\w-]{16,}',
+    '\\b(?:AKIA|ASIA)[A-Z\\d]{16}\\b',
+  ].join('|'),
+  'g',
+);
+const SCHEME = /\b(Bearer|Basic)( +)([\w.~+/=|:-]*[\w~+/=-])/gi;
+const USERINFO = /(:\/\/)([^\s/?#"]{1,500})@/g;
+const NAME = /(?<![\w-])([\w-]{2,64})\\?["']? ?([:=]) ?/g;
+const VALUE = /(\\?["'])((?:[^"'\\\n]|\\[^"]){3,4000})|()([^\s"'&,;#<>(){}[\]$\\]+)/y;
+const AUTH_SCHEME = /^(?:Bearer|Basic|Token|JWT|ApiKey) +(?=\S)/i;
+
+/** Hides what looks like a credential in prose, a stack or any other text with no structure. */
+export function redactText(text: string, secrets = new Secrets(), isMessage = true): string {
+  if (text.length < 4) return text;
+  let result = text;
+  if (text.length >= 14) result = result.replace(SHAPES, (found) => hideShape(found, secrets));
+  if (text.includes(' ')) result = hideSchemes(result, secrets);
+  if (text.includes('://')) result = hideUserinfo(result, secrets);
+  if (/[:=]/.test(text)) result = hideNamedValues(result, secrets);
+  return secrets.scrub(result, isMessage);
+}
+
+/** Hides the whole value of a secret name but for its scheme, which helps in debugging. */
+export function hideNamed(value: string, secrets: Secrets): string {
+  const scheme = AUTH_SCHEME.exec(value)?.[0] ?? '';
+  // A list of cookies holds secrets of its own, which may be repeated one by one.
+  if (value.includes('=')) hideNamedValues(value, secrets);
+  return scheme + secrets.hide(value.slice(scheme.length));
+}
+
+function hideShape(found: string, secrets: Secrets): string {
+  // Base64 of JSON with no signature is a cursor or an id.
+  const isCursor = found.startsWith('eyJ') && !/\.eyJ|\..*\./.test(found);
+  return isCursor ? found : secrets.hide(found);
+}
+
+function hideSchemes(text: string, secrets: Secrets): string {
+  return text.replace(SCHEME, (found, scheme: string, gap: string, value: string) => {
+    const isSecret = /basic/i.test(scheme)
+      ? isBasicCredential(value)
+      : isDistinctive(value) || (found === text && /^Bearer/.test(text));
+    return isSecret ? scheme + gap + secrets.hide(value) : found;
+  });
+}
+
+function isBasicCredential(value: string): boolean {
+  try {
+    return /^[ -9;-~]*:[ -~]+$/.test(atob(value));
+  } catch {
+    return false;
+  }
+}
+
+/** No placeholder: its brackets would make the address invalid. */
+function hideUserinfo(text: string, secrets: Secrets): string {
+  return text.replace(USERINFO, (_, start: string, userinfo: string) => {
+    if (userinfo !== 'redacted') secrets.remember(userinfo.slice(userinfo.indexOf(':') + 1));
+    return `${start}redacted@`;
+  });
+}
+
+/** `password=x`, `password: "x"` and `"password":"x"`; but not `Invalid token: expired`. */
+function hideNamedValues(text: string, secrets: Secrets): string {
+  let result = '';
+  let copied = 0;
+  for (const { 0: lead, 1: name = '', 2: sign, index } of text.matchAll(NAME)) {
+    if (index < copied || !isSecretName(name)) continue;
+    VALUE.lastIndex = index + lead.length;
+    const [, quote = '', quoted, , bare] = VALUE.exec(text) ?? [];
+    const value = quoted ?? bare;
+    if (!value || (bare && sign === ':' && !(isDistinctive(bare) && /\d/.test(bare)))) continue;
+    const start = index + lead.length + quote.length;
+    const isHidden = /^(?:\w+ )?\[redacted[-\d]*\]$/.test(value);
+    result += text.slice(copied, start) + (isHidden ? value : secrets.hide(value));
+    copied = start + value.length;
+  }
+  return result + text.slice(copied);
+}

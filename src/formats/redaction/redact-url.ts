@@ -1,0 +1,8 @@
+import { redactJsonText } from './redact-json-text';
+import { redactParameters } from './redact-parameters';
+import { Secrets } from './secrets';
+
+/** Hides the credentials in an address: its user, its parameters, JSON in them, its fragment. */
+export function redactUrl(url: string, secrets = new Secrets()): string {
+  return redactParameters(url, secrets, (value) => redactJsonText(value, secrets, false));
+}

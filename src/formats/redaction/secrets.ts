@@ -1,0 +1,81 @@
+import { placeholder, PLACEHOLDERS } from '../../model/placeholder';
+import { StringSet } from './string-set';
+
+/** A secret that is one of these words is not looked for: servers' messages are read by them. */
+const COMMON_WORDS =
+  /^(?:null|undefined|true|false|none|bearer|password|secret|token|redacted|query|operation|persisted|hash|match|found|request|string|provided?|document|blocked|unknown|invalid)$/i;
+
+/**
+ * The secrets met so far in one piece of work. Redacting everything twice with the same `Secrets`
+ * also hides a secret where it is repeated before it is named.
+ */
+export class Secrets {
+  /** The text of every document met, for the hashes that must follow them. */
+  readonly documents = new Map<string, string | null>();
+  private readonly distinctive = new StringSet();
+  private readonly wordLike = new StringSet();
+  private readonly replacements = new Map<string, string>();
+  private readonly taken = new Set<string>();
+  private lastNumber = 0;
+
+  constructor(private readonly numbered = false) {}
+
+  /** The placeholder of a value that is known to be secret, which is looked for from now on. */
+  hide(value: string): string {
+    this.remember(value);
+    return this.hideHere(value);
+  }
+
+  /** The placeholder of a value that is secret in this place only. */
+  hideHere(value: string): string {
+    if (!value.replace(PLACEHOLDERS, '')) return this.keepPlaceholders(value);
+    if (!this.numbered) return placeholder();
+    let replacement = this.replacements.get(value);
+    while (replacement === undefined || this.taken.has(replacement)) {
+      replacement = placeholder(++this.lastNumber);
+    }
+    this.replacements.set(value, replacement);
+    return replacement;
+  }
+
+  remember(value: string): void {
+    if (COMMON_WORDS.test(value) || value.includes('[redacted')) return;
+    (isDistinctive(value) ? this.distinctive : this.wordLike).add(value);
+  }
+
+  /** Has `value` replaced by `replacement`, not by a placeholder, wherever it is found. */
+  substitute(value: string, replacement: string): void {
+    this.distinctive.add(value);
+    this.replacements.set(value, replacement);
+  }
+
+  /** Hides the known secrets in a text. One that could be any word is hidden in messages only. */
+  scrub(text: string, isMessage: boolean): string {
+    const scrubbed = this.replaceAll(this.distinctive, this.keepPlaceholders(text));
+    return isMessage ? this.replaceAll(this.wordLike, scrubbed) : scrubbed;
+  }
+
+  private replaceAll(secrets: StringSet, text: string): string {
+    return secrets.replace(text, (secret, at) => {
+      const neighbours = (text[at - 1] ?? '') + (text[at + secret.length] ?? '');
+      const isPartOfWord = secret.length < 12 && /[a-z\d]/i.test(neighbours);
+      return isPartOfWord || text.endsWith('[redacted-', at) ? null : this.hideHere(secret);
+    });
+  }
+
+  /** Those of an earlier redaction keep their numbers, or lose them where ours have none. */
+  private keepPlaceholders(text: string): string {
+    if (!text.includes('[redacted-')) return text;
+    return text.replace(PLACEHOLDERS, (found) => {
+      this.taken.add(found);
+      return this.numbered ? found : placeholder();
+    });
+  }
+}
+
+/** Unlikely to turn up anywhere by chance. */
+export function isDistinctive(value: string): boolean {
+  if (value.length >= 16) return true;
+  if (value.length >= 8) return /[^a-z ]/i.test(value);
+  return value.length >= 6 && /\d/.test(value) && /[a-z]/i.test(value);
+}
