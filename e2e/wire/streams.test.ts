@@ -1,6 +1,9 @@
+import { createHandler } from 'graphql-sse/lib/use/http';
+import { createSchema } from 'graphql-yoga';
 import { describe, expect, test } from 'vitest';
 import { limits } from '../../src/model/limits';
 import { bundle } from '../support/bundle';
+import { resolvers, typeDefs } from '../support/schema';
 import { yogaServer } from '../support/yoga-server';
 import { heldStream, useWireSite } from './wire-site';
 
@@ -105,6 +108,31 @@ describe('server-sent events', () => {
         end: 'complete',
       })),
     );
+  });
+
+  test('are handed to their operations where all share one connection', async () => {
+    const schema = createSchema({ typeDefs, resolvers });
+    const site = await open({ '/shared': createHandler({ schema }) });
+    await site.page.evaluate(
+      async ([endless, countdown]) => {
+        const client = clients.graphqlSse.createClient({
+          url: '/shared',
+          singleConnection: true,
+          lazy: false,
+        });
+        const open = client.iterate({ query: endless });
+        await open.next();
+        for await (const result of client.iterate({ query: countdown })) void result;
+        await open.return();
+      },
+      [endless, countdown],
+    );
+    const requests = await site.ended(2);
+    expect(requests).toMatchObject([
+      { status: 202, end: 'aborted' },
+      { texts: counted, end: 'complete' },
+    ]);
+    expect(requests[0]!.texts[0]).toBe('{"data":{"countdown":100000}}');
   });
 
   test('are shown as they reach an XMLHttpRequest', async () => {

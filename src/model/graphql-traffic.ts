@@ -7,6 +7,7 @@ const { parse } = JSON;
 /** Nearly all other traffic fails this, and so is never parsed. */
 const HINT = /(?:query|variables|extensions|operationName|documentId|doc_id|queryId)["=]/;
 const ENDPOINT = /^[^?#]*\b(?:graphql|gql)(?:\.\w+)?\/?(?:[?#]|$)/i;
+const JSON_START = /^\s*(?:\[|\{\s*["}])/;
 const COMMENT = /#.*/g;
 const DOCUMENT =
   /^[\s,]*(?:(?:query|mutation|subscription)\b\s*(?:\w+\s*)?(?:\{|\(\s*\$|@\w)|fragment\s+\w+\s+on\s+\w+\s*[{@]|\{[\s,]*(?:\.\.\.|[a-z_]\w*(?:\s*:\s*[a-z_]\w*)?(?:\s*[{}(@,.]|\s+[a-z_])))/i;
@@ -20,7 +21,7 @@ const STANDARD_FIELD =
  */
 export function mayBeGraphQL(url: string, body?: string | null): boolean {
   const endpoint = isGraphQLEndpoint(url);
-  if (body && !/^\s*(?:\[|\{\s*")/.test(body) && isDocument(body)) return true;
+  if (body && !JSON_START.test(body) && isDocument(body)) return true;
   if (!endpoint && !HINT.test(url) && !(body && HINT.test(body))) return false;
   return requestFields(url, body).some((fields) => isOperation(fields, endpoint));
 }
@@ -34,7 +35,11 @@ export function isGraphQLEndpoint(url: string): boolean {
 export function requestFields(url: string, body?: string | null): RequestFields[] {
   const inUrl = formFields(/^[^?#]*\?([^#]*)/.exec(url)?.[1]);
   if (!body) return [inUrl];
-  if (!/^\s*[[{]/.test(body)) return [{ ...inUrl, ...formFields(body) }];
+  // Beside a body, an `id` in the address is the app's own business.
+  delete inUrl.id;
+  if (!JSON_START.test(body)) {
+    return [{ ...inUrl, ...(isDocument(body) ? { query: body } : formFields(body)) }];
+  }
   const value = jsonOrNothing(body);
   if (Array.isArray(value)) return value.map((element) => Object(element) as RequestFields);
   const fields = Object(value) as RequestFields;

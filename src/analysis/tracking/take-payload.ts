@@ -1,8 +1,8 @@
 import type { EventOf } from '../../model/events';
+import { jsonMembers } from '../../model/framing/json-members';
 import { limits } from '../../model/limits';
 import type { AnswerKind, Payload } from '../operation';
 import { byteLength } from '../support/byte-length';
-import { jsonText, parseJson } from '../support/json';
 import type { AttemptDraft, RequestDraft } from './drafts';
 import { holdsErrors, readAnswer } from '../wire/read-answer';
 
@@ -14,16 +14,13 @@ export function takePayload(request: RequestDraft, event: EventOf<'payload'>): v
   const { attempts } = request;
   const whole: Payload = { time: event.time, text: event.text, cut: event.cut ?? false };
   request.omitted = Math.max(request.omitted, event.omitted ?? 0);
-  const elements = attempts[0]?.asked.batch ? parseJson(event.text) : undefined;
+  const elements = attempts[0]?.asked.batch && /^\s*\[/.test(event.text) && jsonMembers(event.text);
   attempts.forEach((attempt, index) => {
-    if (Array.isArray(elements)) {
-      if (index >= elements.length) return;
-      const text = jsonText(elements[index]);
-      add(
-        attempt,
-        { ...whole, text },
-        event.elementBytes?.[index] ?? (whole.cut ? null : byteLength(text)),
-      );
+    if (elements) {
+      const text = elements[index]?.[1];
+      if (text === undefined) return;
+      const bytes = event.elementBytes?.[index] ?? (whole.cut ? null : byteLength(text));
+      add(attempt, { ...whole, text }, bytes);
     } else if (attempts.length === 1) {
       add(attempt, whole, event.bytes);
     } else {

@@ -4,7 +4,7 @@ import type { CacheStatus } from '../operation';
 /** Headers by which a cache says whether it answered; with any other value, it did not. */
 const verdicts: [header: string, hit: RegExp][] = [
   ['cf-cache-status', /^\s*(HIT|STALE|UPDATING|REVALIDATED)\s*$/i],
-  ['x-cache', /(^|[\s,])(HIT|RefreshHit|TCP_(\w+_)?HIT)\b/i],
+  ['x-cache', /(^|[\s,])(HIT|RefreshHit|TCP_(\w+_)?HIT)($|[\s,:;(])/i],
   ['x-cache-hits', /[1-9]/],
   ['x-cache-status', /^\s*(HIT|STALE|UPDATING|REVALIDATED)\s*$/i],
   ['x-vercel-cache', /^\s*(HIT|STALE)\s*$/i],

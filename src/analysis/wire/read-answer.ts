@@ -8,6 +8,7 @@ interface ServerError {
   code: string | null;
   /** It points into the document or the result, so the server had the document. */
   located: boolean;
+  inField: boolean;
 }
 
 const LONGEST_PLAIN_MESSAGE = 500;
@@ -26,7 +27,8 @@ export function readAnswer({ text, cut }: Payload, asked: Asked, status: number 
   const errors = [result.errors ?? []].flat().map(readError);
   const hasData = result.data != null;
   const told = { hasData, hasErrors: errors.length > 0 && body !== undefined };
-  for (const { message, code } of hasData ? [] : errors) {
+  // An error with a path is a resolver's, even if it repeats what another server told it.
+  for (const { message, code } of hasData ? [] : errors.filter(({ inField }) => !inField)) {
     const entry = findDialect(message, code);
     if (entry) return { kind: kindOf(entry, asked), message, code, ...told };
   }
@@ -78,10 +80,15 @@ function asResult(body: unknown): JsonObject {
 }
 
 function readError(error: unknown): ServerError {
-  if (!isObject(error)) return { message: stringOf(error), code: null, located: false };
+  if (!isObject(error)) return readError({ message: error });
   return {
     message: stringOf(error.message),
     code: stringOf(objectOf(error.extensions).code),
-    located: [error.path, error.locations].some((list) => Array.isArray(list) && list.length > 0),
+    located: isFilled(error.path) || isFilled(error.locations),
+    inField: isFilled(error.path),
   };
+}
+
+function isFilled(list: unknown): boolean {
+  return Array.isArray(list) && list.length > 0;
 }

@@ -1,16 +1,10 @@
 import type { EventOf } from '../../model/events';
+import { jsonMembers } from '../../model/framing/json-members';
+import { requestFields } from '../../model/graphql-traffic';
 import { limits } from '../../model/limits';
 import type { Attempt } from '../operation';
 import { byteLength } from '../support/byte-length';
-import {
-  isObject,
-  jsonText,
-  objectOf,
-  parseJson,
-  stringOf,
-  withinDepth,
-  type JsonObject,
-} from '../support/json';
+import { objectOf, stringOf, withinDepth, type JsonObject } from '../support/json';
 
 /** What one attempt asked for. */
 export type Asked = Pick<
@@ -30,18 +24,25 @@ const idFields = ['documentId', 'doc_id', 'queryId', 'operationId', 'id'];
 
 /** One entry for each attempt that the request carries. */
 export function readRequest(request: EventOf<'request'>): Asked[] {
-  const { body, method } = request;
-  const parsed = body === null ? undefined : parseJson(body);
-  if (Array.isArray(parsed)) {
-    return parsed.map((element, index) => ({
-      ...readParameters(objectOf(element)),
-      batch: { index, size: parsed.length },
-      requestBytes: request.elementBytes?.[index] ?? byteLength(jsonText(element)),
+  const { url, body, method, cut, elementBytes } = request;
+  const operations = requestFields(method === null ? '' : url, body);
+  const elements = /^\s*\[/.test(body ?? '') ? jsonMembers(body ?? '') : undefined;
+  if (elements?.length === operations.length) {
+    return elements.map(([, text], index) => ({
+      ...readParameters(operations[index] ?? {}),
+      batch: { index, size: elements.length },
+      requestBytes: elementBytes?.[index] ?? byteLength(text),
     }));
   }
   const requestBytes =
     (method === null ? 0 : urlBytes(request)) + (request.bytes ?? byteLength(body ?? ''));
-  return [{ ...readParameters(parametersOf(request, parsed)), batch: null, requestBytes }];
+  const parameters = { ...operations[0] };
+  // A document that does not parse is known for one only by its content type.
+  if (body && isBareDocument(request)) parameters.query ??= body;
+  const asked = readParameters(parameters);
+  // What is left of a cut document is not the text that was sent.
+  if (cut && /(…|\[Cut\])$/.test(asked.text ?? '')) asked.text = null;
+  return [{ ...asked, batch: null, requestBytes }];
 }
 
 /** As sent, also where redaction has changed the address since. */
@@ -54,30 +55,17 @@ export function endpointOf(url: string): string {
   return url.replace(/[?#].*/s, '');
 }
 
-function parametersOf(request: EventOf<'request'>, parsed: unknown): JsonObject {
-  const { url, body, headers, method, cut } = request;
-  if (method === null) return objectOf(objectOf(parsed).payload);
-  const inUrl = formFields(/\?([^#]*)/.exec(url)?.[1] ?? '');
-  if (!body) return inUrl;
-  // Beside a body, an `id` in the address is the app's own business.
-  delete inUrl.id;
-  if (isObject(parsed)) return { ...inUrl, ...parsed };
-  if (cut) return inUrl;
-  if (/^application\/graphql\s*(;|$)/i.test(headers['content-type'] ?? '')) {
-    return { ...inUrl, query: body };
-  }
-  return { ...inUrl, ...formFields(body) };
-}
-
-function formFields(encoded: string): JsonObject {
-  return encoded ? Object.fromEntries(new URLSearchParams(encoded)) : {};
+function isBareDocument({ headers }: EventOf<'request'>): boolean {
+  return /^application\/graphql\s*(;|$)/i.test(headers['content-type'] ?? '');
 }
 
 function readParameters(parameters: JsonObject): Omit<Asked, 'batch' | 'requestBytes'> {
   const extensions = withinDepth(objectOf(parameters.extensions), limits.valueDepth);
   const query = stringOf(parameters.query);
   const queryIsId =
-    query !== null && String(parameters.persisted) === 'true' && !query.includes('{');
+    query !== null &&
+    (parameters.persisted === true || parameters.persisted === 'true') &&
+    !query.includes('{');
   const text = queryIsId ? null : query;
   const found =
     firstId(objectOf(extensions.persistedQuery), hashFields) ??

@@ -2,9 +2,12 @@ import type { Recorder } from '../recorder';
 import { safely } from '../safely';
 import { readFetchRequest, rememberRequestBodies, type FetchRequest } from './fetch-request';
 import { intercept, observe } from './intercept';
-import { RequestLog } from './request-log';
+import { RequestLog, type ResponseLog } from './request-log';
+import { joinSharedStream, sharedStreamLog } from './shared-event-stream';
 import { SIMULATED_HEADERS, type Simulator } from './simulation';
 import { watchResponse, watchResponses } from './watch-responses';
+
+const ACCEPTED = 202;
 
 // Taken now, because the app may wrap or fake any of them later.
 const { Promise, Response, setTimeout } = window;
@@ -19,14 +22,28 @@ export function watchFetch(recorder: Recorder, simulate: Simulator): void {
     if (resending) facts.resent = true;
     const simulator = resending || signal?.aborted ? undefined : simulate;
     const answer = safely(() => log.openWith(facts, body, simulator));
+    const shares = 'body' in body && safely(() => joinSharedStream(facts.headers, body.body, log));
     const sent = answer ? simulatedResponse(answer, request) : proceed();
+    return watch(sent, log, signal, (response) => {
+      recorder.requestOfResponse.set(response, log.id);
+      if (shares && response.status === ACCEPTED)
+        log.respond(ACCEPTED, Object.fromEntries(response.headers));
+      else watchResponse(response, log, signal);
+    });
+  }
+
+  function watch(
+    sent: Promise<Response>,
+    log: ResponseLog,
+    signal: AbortSignal | null | undefined,
+    onResponse = (response: Response): void => watchResponse(response, log, signal),
+  ): Promise<Response> {
     unanswered++;
     return observe(
       sent,
       (response) => {
         unanswered--;
-        recorder.requestOfResponse.set(response, log.id);
-        watchResponse(response, log, signal);
+        onResponse(response);
       },
       (error) => {
         unanswered--;
@@ -40,9 +57,13 @@ export function watchFetch(recorder: Recorder, simulate: Simulator): void {
   intercept<Window, Promise<Response>>(window, 'fetch', (_, args, proceed) => {
     const request = safely(() => readFetchRequest(args));
     if (request) return send(request, proceed);
+    const init = args[1] as RequestInit | undefined;
+    const shared = safely(() => sharedStreamLog(args[0], init));
+    if (shared) return watch(proceed(), shared, init?.signal);
     // Observing costs one microtask. One signal can abort this request together with an observed
     // one, and they must then settle in the order that they were made.
-    return unanswered ? proceed().then() : proceed();
+    const sent = proceed();
+    return unanswered && sent instanceof Promise ? sent.then() : sent;
   });
 
   const { fetch } = window;

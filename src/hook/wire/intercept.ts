@@ -69,6 +69,8 @@ export function observe<Value>(
   onValue: (value: Value) => void,
   onError: (error: unknown) => void,
 ): Promise<Value> {
+  // A wrapper or a mock below us may return anything.
+  if (typeof promise?.then !== 'function') return promise;
   return promise.then(
     (value) => {
       safely(() => onValue(value));

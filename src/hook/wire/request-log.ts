@@ -12,11 +12,13 @@ type RequestFacts = Omit<EventOf<'request'>, 'type' | 'seq' | 'time' | 'id'>;
 
 export type RequestHead = Omit<RequestFacts, 'body'>;
 
+export type ResponseLog = Pick<RequestLog, 'ended' | 'respond' | 'payload' | 'end'>;
+
 type LoggedEvent = Parameters<Recorder['record']>[0];
 
 const encoder = new TextEncoder();
 
-/** Records the events of one request, whatever its transport. Nothing follows its end. */
+/** Records the events of one request, whatever its transport. No payload follows its end. */
 export class RequestLog {
   readonly id: number;
   ended = false;
@@ -71,7 +73,6 @@ export class RequestLog {
   }
 
   respond(status: number | null, headers: HeaderMap): void {
-    if (this.ended) return;
     this.#record({ type: 'response', request: this.id, status, headers }, headerSize(headers));
   }
 

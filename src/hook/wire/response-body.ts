@@ -1,6 +1,6 @@
 import { streamSplitter, type Splitter } from '../../model/framing/stream-splitter';
 import { limits } from '../../model/limits';
-import type { RequestLog } from './request-log';
+import type { ResponseLog } from './request-log';
 
 /**
  * Turns what the app reads of a response into payloads. After `clone` or `tee` several branches
@@ -13,13 +13,13 @@ export class ResponseBody {
   branches = 1;
   onCancel: (() => void) | undefined;
   readonly split: Splitter | undefined;
-  readonly #log: RequestLog;
+  readonly #log: ResponseLog;
   readonly #signal: AbortSignal | null | undefined;
   #decoder: TextDecoder | undefined;
   #bytes = 0;
   #text = '';
 
-  constructor(log: RequestLog, contentType = '', signal?: AbortSignal | null) {
+  constructor(log: ResponseLog, contentType = '', signal?: AbortSignal | null) {
     this.#log = log;
     this.#signal = signal;
     this.split = streamSplitter(contentType, {

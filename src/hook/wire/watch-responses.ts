@@ -1,6 +1,6 @@
 import { safely } from '../safely';
 import { afterCall, afterConstruction, intercept, listen, observe } from './intercept';
-import type { RequestLog } from './request-log';
+import type { ResponseLog } from './request-log';
 import { ResponseBody } from './response-body';
 import { branches, fork, share, watchStreams } from './watch-streams';
 
@@ -49,7 +49,7 @@ export function watchResponses(): void {
 
 export function watchResponse(
   response: Response,
-  log: RequestLog,
+  log: ResponseLog,
   signal?: AbortSignal | null,
 ): void {
   const headers = Object.fromEntries(response.headers);

@@ -31,12 +31,11 @@ function eventSplitter(listener: StreamListener): Splitter {
     const events = (rest + fresh.replace(/\r\n?/g, '\n')).split('\n\n');
     rest = events.pop() as string;
     for (const event of events) {
-      const [name, data] = [
-        fieldValues(event, 'event').pop(),
-        fieldValues(event, 'data').join('\n'),
-      ];
-      if (name === 'complete') listener.complete();
-      else if (data && (!name || /^(?:next|message|error)$/.test(name))) listener.result(data);
+      const name = fieldValues(event, 'event').pop() ?? 'message';
+      const data = fieldValues(event, 'data').join('\n');
+      // With an id, it ends only one of the operations that share the stream.
+      if (name === 'complete' && !data.startsWith('{"id"')) listener.complete();
+      else if (data && /^(?:next|message|error|complete)$/.test(name)) listener.result(data);
     }
     return rest.length;
   };

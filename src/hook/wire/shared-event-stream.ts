@@ -1,0 +1,52 @@
+import { jsonFields } from '../../model/framing/json-members';
+import type { HeaderMap } from '../../model/primitives';
+import type { RequestLog, ResponseLog } from './request-log';
+
+// In its single-connection mode, graphql-sse posts each operation, gets a bare 202, and reads the
+// results of all from one stream. A token ties the requests together.
+const TOKEN_HEADER = 'x-graphql-event-stream-token';
+
+/** By token, the operations under way by their id as JSON. */
+const streams = new Map<string, Map<string, RequestLog>>();
+
+/** For the request that opens such a stream: a log that hands each result to its operation. */
+export function sharedStreamLog(
+  url: unknown,
+  init: RequestInit | undefined,
+): ResponseLog | undefined {
+  const token = (init?.headers as HeaderMap | undefined)?.[TOKEN_HEADER];
+  if (!token) return undefined;
+  const logs = streams.get(token) ?? new Map<string, RequestLog>();
+  if (init?.method === 'DELETE') {
+    const id = `"${String(url).split('operationId=').pop()}"`;
+    logs.get(id)?.end('aborted');
+    logs.delete(id);
+    return undefined;
+  }
+  streams.set(token, logs);
+  return {
+    ended: false,
+    respond: () => undefined,
+    payload(text) {
+      const { id = '', payload } = jsonFields(text);
+      if (payload) return logs.get(id)?.payload(payload);
+      logs.get(id)?.end('complete');
+      logs.delete(id);
+    },
+    end(reason, error) {
+      for (const log of logs.values()) log.end(reason === 'complete' ? 'aborted' : reason, error);
+      streams.delete(token);
+    },
+  };
+}
+
+/** Whether the results of this request will come on a shared stream. */
+export function joinSharedStream(
+  headers: HeaderMap,
+  body: string | null,
+  log: RequestLog,
+): boolean {
+  const logs = streams.get(headers[TOKEN_HEADER] ?? '');
+  const id = logs && jsonFields(jsonFields(body ?? '').extensions ?? '').operationId;
+  return !!id && !!logs.set(id, log);
+}
