@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { describeValueChanges } from './describe-value-changes';
-import { indentJson } from './json/indent-json';
+import { indentJson } from './indent-json';
 import { seeded } from './testing/documents';
 
 it.each([

@@ -1,5 +1,5 @@
 import { limits } from '../../model/limits';
-import { parseJson } from './json/indent-json';
+import { parseJson } from '../support/json';
 import { shorten } from './shorten';
 
 export interface ValueChange {

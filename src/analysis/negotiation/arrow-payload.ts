@@ -1,5 +1,5 @@
 import type { Span } from '../diff/diff-lines';
-import { indentJson } from '../diff/json/indent-json';
+import { indentJson } from '../diff/indent-json';
 import type { Attempt } from '../operation';
 import type { Arrow } from './negotiation';
 

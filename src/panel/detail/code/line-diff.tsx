@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { diffLines } from '../../../analysis/diff/diff-lines';
 import { usePanel } from '../../panel-context';
-import { formatCount } from '../../text/format';
+import { formatCount } from '../../../analysis/format';
 import { LazyRows } from '../parts/lazy-rows';
 import { DiffCell } from './diff-cell';
 import { diffRows } from './diff-rows';
@@ -33,17 +33,31 @@ export function LineDiff({ before, after, language }: Props): VNode {
   }
 
   return (
-    <div class="code" data-testid="diff" tabIndex={-1} style={{ '--digits': String(lines.length).length }}>
+    <div
+      class="code"
+      data-testid="diff"
+      tabIndex={-1}
+      style={{ '--digits': String(lines.length).length }}
+    >
       <LazyRows items={rows}>
         {(row) =>
           'fold' in row ? (
-            <button type="button" class="diff-fold" onClick={(event) => unfold(row.fold, event.currentTarget)}>
+            <button
+              type="button"
+              class="diff-fold"
+              onClick={(event) => unfold(row.fold, event.currentTarget)}
+            >
               Show {formatCount(row.count, 'unchanged line')}
             </button>
           ) : sideBySide ? (
             <div class="diff-pair">
               {BOTH.map((side, index) => (
-                <DiffCell key={side} line={row.cells[index] ?? null} sides={[side]} language={language} />
+                <DiffCell
+                  key={side}
+                  line={row.cells[index] ?? null}
+                  sides={[side]}
+                  language={language}
+                />
               ))}
             </div>
           ) : (

@@ -9,7 +9,8 @@ const LONG_NUMBER = /[:,[]\s*-?\d{16}/;
 /** JSON text as a tree; anything else, such as an error page, as the text that it is. */
 export function JsonText({ label, text }: { label: string; text: string }): VNode {
   const value = useMemo(() => parseExactly(text), [text]);
-  if (isBranch(value) && Object.keys(value).length > 0) return <JsonTree label={label} value={value} />;
+  if (isBranch(value) && Object.keys(value).length > 0)
+    return <JsonTree label={label} value={value} />;
   return <CodeBlock text={text} language={value === undefined ? 'text' : 'json'} />;
 }
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
-import { formatNumber } from '../../text/format';
+import { formatNumber } from '../../../analysis/format';
 import { Icon } from '../../widgets/icon';
 import { revealRow } from '../parts/reveal-row';
 import { PAGE, treeRows, type Choices, type TreeRow } from './tree-rows';
@@ -29,7 +29,8 @@ export function JsonTree({ label, value }: { label: string; value: object }): VN
   function onKeyDown(event: KeyboardEvent): void {
     const row = rows[current];
     if (!row) return;
-    const parent = (): number => rows.findLastIndex((each, index) => index < current && each.level < row.level);
+    const parent = (): number =>
+      rows.findLastIndex((each, index) => index < current && each.level < row.level);
     const actions: Record<string, () => void> = {
       ArrowDown: () => moveTo(current + 1),
       ArrowUp: () => moveTo(current - 1),
@@ -75,7 +76,8 @@ export function JsonTree({ label, value }: { label: string; value: object }): VN
             <span class="link">{formatNumber(row.more)} more</span>
           ) : (
             <>
-              <span class="syntax-name">{row.name}</span>: <ValuePreview value={row.value} open={row.open === true} />
+              <span class="syntax-name">{row.name}</span>:{' '}
+              <ValuePreview value={row.value} open={row.open === true} />
             </>
           )}
         </div>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { shorten } from '../../../analysis/diff/shorten';
-import { formatCount } from '../../text/format';
+import { formatCount } from '../../../analysis/format';
 import { ExactNumber, isBranch, LONGEST_STRING } from './tree-rows';
 
 const PREVIEWED_ENTRIES = 4;
@@ -18,7 +18,9 @@ export function ValuePreview({ value, open }: { value: unknown; open: boolean })
   }
   if (!isBranch(value)) return <span class="syntax-number">{glimpse(value)}</span>;
   if (Array.isArray(value)) {
-    return <span class="muted">{value.length ? `[${formatCount(value.length, 'item')}]` : '[]'}</span>;
+    return (
+      <span class="muted">{value.length ? `[${formatCount(value.length, 'item')}]` : '[]'}</span>
+    );
   }
   if (open) return <span />;
   const keys = Object.keys(value);

@@ -17,7 +17,12 @@ export function Disclosure({ title, note, open: byDefault = false, children }: P
   const open = chosen ?? byDefault;
   return (
     <div class="disclosure">
-      <button type="button" class="disclosure-title" aria-expanded={open} onClick={() => setChosen(!open)}>
+      <button
+        type="button"
+        class="disclosure-title"
+        aria-expanded={open}
+        onClick={() => setChosen(!open)}
+      >
         <Icon name={open ? 'down' : 'right'} />
         <span>{title}</span> {note && <span class="muted ellipsis">{note}</span>}
       </button>

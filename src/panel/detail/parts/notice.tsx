@@ -2,7 +2,13 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { Severity } from '../../../analysis/finding';
 import { Icon } from '../../widgets/icon';
 
-export function Notice({ severity = 'info', children }: { severity?: Severity; children: ComponentChildren }): VNode {
+export function Notice({
+  severity = 'info',
+  children,
+}: {
+  severity?: Severity;
+  children: ComponentChildren;
+}): VNode {
   return (
     <div class={`detail-notice ${severity}`}>
       <span class={`tone-${severity}`}>

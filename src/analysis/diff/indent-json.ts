@@ -1,3 +1,5 @@
+import { parseJson } from '../support/json';
+
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|\{\s*\}|\[\s*\]|[^\s"{}[\],:]+|\S/g;
 
 /** Deeper levels share one indent, or the text would grow with the square of its depth. */
@@ -24,13 +26,4 @@ export function indentJson(text: string): string {
       return newLine() + token;
     })
     .join('');
-}
-
-/** Undefined if it is not JSON. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,0 +1,66 @@
+import type { Attempt, Operation } from '../../../analysis/operation';
+import { isObject, jsonText, parseJson, type JsonObject } from '../../../analysis/support/json';
+import type { Command } from '../../../model/commands';
+
+/** Why an operation cannot be sent again; null if it can. */
+export function whyNotResendable(operation: Operation): string | null {
+  if (operation.hookId !== null) return null;
+  const request = templateOf(operation)?.request;
+  if (!request) return 'No request of it was observed.';
+  if (request.transport === 'websocket' || request.transport === 'event-source') {
+    return 'It travelled on a stream that only its own client can use.';
+  }
+  if (request.files) return 'The files of an upload are not kept.';
+  return request.cut ? 'The request was too large to be kept whole.' : null;
+}
+
+/** Through its client where it has one, so that every step runs again; otherwise as a request. */
+export function resendCommand(operation: Operation, variables: JsonObject): Command {
+  const {
+    hookId,
+    frame: { source },
+  } = operation;
+  if (hookId !== null) {
+    return { type: 'resend-operation', source, operation: hookId, variables: jsonText(variables) };
+  }
+  const attempt = templateOf(operation);
+  if (!attempt) throw new Error('No request of it was observed.');
+  const { method, headers, credentials } = attempt.request;
+  return {
+    type: 'resend-request',
+    source,
+    method: method ?? 'POST',
+    headers,
+    credentials,
+    ...withVariables(attempt, variables),
+  };
+}
+
+/** Nothing retries a resent request, so one that holds the text is the better model. */
+function templateOf({ attempts }: Operation): Attempt | undefined {
+  return attempts.findLast(({ text }) => text !== null) ?? attempts.at(-1);
+}
+
+function withVariables(
+  attempt: Attempt,
+  variables: JsonObject,
+): { url: string; body: string | null } {
+  const { request, batch } = attempt;
+  const { url, body } = request;
+  const text = jsonText(variables);
+  if (!batch && text === jsonText(attempt.variables)) return { url, body };
+
+  const parsed = parseJson(body ?? '');
+  // The other elements of a batch, which may be mutations, are not sent again.
+  if (batch && Array.isArray(parsed))
+    return { url, body: jsonText([{ ...parsed[batch.index], variables }]) };
+  if (isObject(parsed)) return { url, body: jsonText({ ...parsed, variables }) };
+  if (body && body !== attempt.text) {
+    const form = new URLSearchParams(body);
+    form.set('variables', text);
+    return { url, body: form.toString() };
+  }
+  const address = new URL(url);
+  address.searchParams.set('variables', text);
+  return { url: address.href, body };
+}

@@ -1,0 +1,90 @@
+import { describe, expect, it } from 'vitest';
+import { readRequest } from '../../../analysis/wire/read-request';
+import { redactValue } from '../../../formats/redaction/redact-value';
+import { resendCommand, whyNotResendable } from './resend-command';
+import { unmaskVariables } from './unmask-variables';
+
+describe('unmaskVariables', () => {
+  const real = {
+    input: { name: 'Ada', password: 'first secret' },
+    users: [
+      { id: 1, token: 'second secret' },
+      { id: 2, token: 'third secret' },
+    ],
+  };
+  const masked = redactValue(real);
+  function edit(change) {
+    const copy = structuredClone(masked);
+    change(copy);
+    return unmaskVariables(JSON.stringify(copy), masked, real);
+  }
+
+  it('sends the real value of a mask that was left alone, and what was typed over one', () => {
+    expect(JSON.stringify(masked)).not.toContain('secret');
+    expect(edit((all) => (all.input.name = 'Bo'))).toEqual({
+      ...real,
+      input: { name: 'Bo', password: 'first secret' },
+    });
+    expect(edit((all) => (all.input.password = 'new'))).toMatchObject({
+      input: { password: 'new' },
+    });
+  });
+
+  it.each([
+    ['moved', (all) => (all.other = all.input.password)],
+    ['added to', (all) => (all.input.password += 'x')],
+    ['left in a shortened list', (all) => all.users.shift()],
+    ['left in a reordered list', (all) => all.users.reverse()],
+  ])('refuses a mask that was %s', (_, change) => {
+    expect(() => edit(change)).toThrow(/masked value/);
+  });
+
+  it('refuses what is no object', () => {
+    expect(() => unmaskVariables('[]', {}, {})).toThrow(/JSON object/);
+  });
+});
+
+describe('resendCommand', () => {
+  const query = '{ a }';
+  function wireOnly(given, index = 0): any {
+    const request = {
+      transport: 'fetch',
+      method: 'POST',
+      url: 'http://localhost/q',
+      headers: {},
+      body: null,
+      ...given,
+    };
+    return {
+      hookId: null,
+      frame: { source: 's' },
+      attempts: [{ ...readRequest(request)[index], request }],
+    };
+  }
+
+  it.each([
+    ['JSON', { body: JSON.stringify({ query, variables: { old: 1 } }) }, 0],
+    ['a URL', { method: 'GET', url: `http://localhost/q?query=${query}&variables={"old":1}` }, 0],
+    ['a form', { body: `query=${query}&variables={"old":1}` }, 0],
+    ['a bare document', { body: query, headers: { 'content-type': 'application/graphql' } }, 0],
+    ['a batch, alone', { body: JSON.stringify([{ query: 'mutation { b }' }, { query }]) }, 1],
+  ])('puts the variables in %s', (_, given, index) => {
+    const command = resendCommand(wireOnly(given, index), { id: 'a&b' });
+    expect(readRequest(command as any).map(({ text, variables }) => ({ text, variables }))).toEqual(
+      [{ text: query, variables: { id: 'a&b' } }],
+    );
+  });
+
+  it('sends the very same bytes when nothing was edited', () => {
+    const body = '{"query": "{ a }", "variables": {"id": 9007199254740993}}';
+    const operation = wireOnly({ body });
+    expect(resendCommand(operation, operation.attempts[0].variables)).toMatchObject({ body });
+  });
+
+  it.each([{ transport: 'websocket' }, { files: [] }, { cut: true }])(
+    'says why it cannot resend %j',
+    (given) => {
+      expect(whyNotResendable(wireOnly(given))).toMatch(/\.$/);
+    },
+  );
+});

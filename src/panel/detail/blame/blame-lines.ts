@@ -1,0 +1,61 @@
+import type { Author, Blame, Credit } from '../../../analysis/blame/blame';
+import { isTypenameLine } from '../../../analysis/diff/comparable-texts';
+import type { ChangeCounts } from '../../../analysis/diff/summarise-changes';
+import type { Operation } from '../../../analysis/operation';
+import { markedLines, type MarkedLine } from '../code/marked-lines';
+
+export interface BlameLine extends MarkedLine<Credit> {
+  number: number;
+}
+
+export interface Contribution {
+  author: Author;
+  counts: ChangeCounts;
+  /** In words. */
+  removed: string[];
+}
+
+/** The lines of the text, each with its parts that are no longer as they were written. */
+export function blameLines({ text, credits }: Blame, hideTypename: boolean): BlameLine[] {
+  return markedLines(
+    text,
+    credits.filter((credit) => authorsOf(credit).length > 0),
+  )
+    .map((line, index) => ({ ...line, number: index + 1 }))
+    .filter((line) => !hideTypename || !isTypenameLine(line.text));
+}
+
+/** Those that had a hand in a part, but for the source code. */
+export function authorsOf({ introducedBy, changedBy }: Credit): Author[] {
+  return [introducedBy, ...changedBy].filter((author) => author !== 'written');
+}
+
+/** What each step left in the text and took out of it, in the order of the steps. */
+export function contributions({ credits, removals }: Blame): Contribution[] {
+  const all = new Map<Author, Contribution>();
+  const of = (author: Author): Contribution => {
+    const known = all.get(author) ?? {
+      author,
+      counts: { added: 0, removed: 0, changed: 0 },
+      removed: [],
+    };
+    all.set(author, known);
+    return known;
+  };
+  for (const { introducedBy, changedBy } of credits) {
+    of(introducedBy).counts.added++;
+    for (const author of changedBy) of(author).counts.changed++;
+  }
+  for (const { removedBy, words } of removals) {
+    of(removedBy).counts.removed = of(removedBy).removed.push(`removed ${words}`);
+  }
+  all.delete('written');
+  const rank = ({ author }: Contribution): number =>
+    typeof author === 'number' ? author : Infinity;
+  return [...all.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+export function authorLabel({ steps }: Operation, author: Author): string {
+  if (typeof author === 'number') return steps[author]?.label ?? 'Unknown';
+  return author === 'written' ? 'As written' : 'Not observed';
+}

@@ -1,0 +1,24 @@
+import type { Finding } from '../../../analysis/finding';
+import type { Operation } from '../../../analysis/operation';
+import { memoizeByObject } from '../../../analysis/support/memoize';
+import { redactOperation } from '../../../formats/redaction/redact-operation';
+import { redactResults } from '../../../formats/redaction/redact-results';
+import { usePanel } from '../../panel-context';
+
+const maskedOperation = memoizeByObject((operation: Operation) => redactOperation(operation));
+
+const maskedFinding = memoizeByObject(
+  (finding: Finding) => redactResults([finding.operation], [finding]).findings,
+);
+
+/** The operation as it may be shown: without its credentials, until the user reveals them. */
+export function useMasked(operation: Operation): Operation {
+  return usePanel().revealCredentials.value ? operation : maskedOperation(operation);
+}
+
+/** The findings of an operation, masked in the same way. */
+export function useMaskedFindings(operation: Operation): readonly Finding[] {
+  const panel = usePanel();
+  const findings = panel.findingsOf(operation);
+  return panel.revealCredentials.value ? findings : findings.flatMap(maskedFinding);
+}

@@ -1,0 +1,77 @@
+import { Fragment, type VNode } from 'preact';
+import { formatDuration } from '../../../analysis/format';
+import type { LinkCall, Step } from '../../../analysis/operation';
+import { DocumentDiff } from '../code/document-diff';
+import { Disclosure } from '../parts/disclosure';
+import { LazyRows } from '../parts/lazy-rows';
+import { RequestChanges } from './request-changes';
+import { ResultChanges } from './result-changes';
+
+interface Props {
+  /** The step as it may be shown, and with its credentials. */
+  shown: Step;
+  real: Step;
+}
+
+/** Each time that the operation passed a link: what went down, and what came back. */
+export function LinkCalls({ shown, real }: Props): VNode {
+  return (
+    <LazyRows items={real.calls} rowHeight={140}>
+      {(call, index) => {
+        const which = real.calls.length > 1 ? `Call ${index + 1} of ${real.calls.length}: ` : '';
+        const shownCall = shown.calls[index];
+        return shownCall && <Call which={which} shown={shownCall} real={call} step={shown} />;
+      }}
+    </LazyRows>
+  );
+}
+
+interface CallProps {
+  which: string;
+  shown: LinkCall;
+  real: LinkCall;
+  step: Step;
+}
+
+function Call({ which, shown, real, step }: CallProps): VNode {
+  const { received, forwarded, startTime, endTime } = real;
+  const heading = (words: string): VNode => (
+    <h3 class="section-title">{which ? which + words.toLowerCase() : words}</h3>
+  );
+  return (
+    <>
+      {forwarded.length === 0 && (
+        <>
+          {heading('Received')}
+          <RequestChanges
+            shown={[shown.received, shown.received]}
+            real={[received, received]}
+            sameNote=""
+          />
+        </>
+      )}
+      {shown.forwarded.map((next, index) => (
+        <Fragment key={index}>
+          {heading(
+            forwarded.length > 1 ? `Going down, ${index + 1} of ${forwarded.length}` : 'Going down',
+          )}
+          <RequestChanges
+            shown={[shown.received, next]}
+            real={[received, forwarded[index] ?? next]}
+          />
+          {next.document.printed !== step.after.printed && (
+            <Disclosure title="Document" note="not as in the last call" open>
+              {() => <DocumentDiff before={shown.received.document} after={next.document} />}
+            </Disclosure>
+          )}
+        </Fragment>
+      ))}
+      {heading(
+        endTime === null
+          ? 'Coming back'
+          : `Coming back, done after ${formatDuration(endTime - startTime)}`,
+      )}
+      <ResultChanges shown={shown} real={real} />
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import { describeChanges } from '../../../analysis/diff/describe-changes';
+import { describeValueChanges } from '../../../analysis/diff/describe-value-changes';
+import { countChanges, type ChangeCounts } from '../../../analysis/diff/summarise-changes';
+import type { GraphQLDocument, LinkCall, Step } from '../../../analysis/operation';
+import { objectOf, stringOf } from '../../../analysis/support/json';
+import { memoizeByObject } from '../../../analysis/support/memoize';
+import { pairResults } from './pair-results';
+
+/** The values that a link may change on the way down, and what one entry of each is called. */
+export const REQUEST_VALUES = [
+  { key: 'variables', title: 'Variables', noun: 'variable' },
+  { key: 'headers', title: 'Headers', noun: 'header' },
+  { key: 'extensions', title: 'Extensions', noun: 'extension' },
+] as const;
+
+const SIGNS = { added: '+', removed: '−', changed: '~', reordered: '~' };
+const SHOWN_OF_HASH = 6;
+
+const countsFrom = memoizeByObject((before: GraphQLDocument) =>
+  memoizeByObject((after: GraphQLDocument) => countChanges(describeChanges(before, after))),
+);
+
+export function documentCounts(before: GraphQLDocument, after: GraphQLDocument): ChangeCounts {
+  return countsFrom(before)(after);
+}
+
+/** What a link did besides changing the document, in a word or two each: `+header`, `9f2c1a…`. */
+export const linkEffects = memoizeByObject((step: Step): string[] => [
+  ...new Set(step.calls.flatMap((call) => [...effectsDown(call), ...effectsUp(call)])),
+]);
+
+/** "left", or "left › right" inside two splits. */
+export function branchWords(branch: Step['branch']): string {
+  return branch.map((left) => (left ? 'left' : 'right')).join(' › ');
+}
+
+function effectsDown({ received, forwarded }: LinkCall): string[] {
+  const effects = forwarded.flatMap((next) => [
+    ...REQUEST_VALUES.flatMap(({ key, noun }) => {
+      const hash = key === 'extensions' ? hashIn(next[key]) : null;
+      if (hash && hash !== hashIn(received[key])) return `${hash.slice(0, SHOWN_OF_HASH)}…`;
+      return describeValueChanges(received[key], next[key]).map(
+        ({ effect }) => SIGNS[effect] + noun,
+      );
+    }),
+    ...(next.operationName === received.operationName ? [] : ['~name']),
+    ...(next.method === received.method ? [] : ['~method']),
+  ]);
+  return forwarded.length > 1 ? [...effects, `×${forwarded.length}`] : effects;
+}
+
+function effectsUp(call: LinkCall): string[] {
+  if (call.forwarded.length === 0) return [];
+  const changed = pairResults(call).some(({ came, left }) => left && came?.text !== left.text);
+  return changed ? ['~result'] : [];
+}
+
+function hashIn(extensions: string): string | null {
+  return stringOf(objectOf(objectOf(extensions).persistedQuery).sha256Hash);
+}

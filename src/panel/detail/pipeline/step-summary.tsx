@@ -1,0 +1,45 @@
+import type { VNode } from 'preact';
+import { formatDuration } from '../../../analysis/format';
+import type { Frame, Step } from '../../../analysis/operation';
+import { usePanel } from '../../panel-context';
+import { reasonOf } from '../../text/reason-of';
+import { branchWords } from './step-effect';
+
+const KINDS = { transform: 'Transform', builtin: 'Built into Apollo Client', link: 'Link' };
+
+const STATUSES = {
+  ran: 'ran',
+  cached: 'cached: its earlier result was used',
+  skipped: 'skipped: it was not called',
+};
+
+/** What a step is and how it ran, on one line. */
+export function StepSummary({ step, frame }: { step: Step; frame: Frame }): VNode {
+  const { source, live, announce } = usePanel();
+  const timed = step.status === 'ran' && step.duration !== null;
+  const facts = [
+    KINDS[step.kind],
+    timed ? `ran in ${formatDuration(step.duration)}` : STATUSES[step.status],
+    step.branch.length > 0 && `${branchWords(step.branch)} branch`,
+    step.uncached && 'cache: false',
+    step.mutatedInput && 'edited its input in place',
+    !step.changed && 'document unchanged',
+  ];
+
+  function showSource(): void {
+    source
+      .showSource?.(frame, step.hookId)
+      .catch((error: unknown) => announce(`Could not show the source: ${reasonOf(error)}`));
+  }
+
+  return (
+    <p class="summary" data-testid="step-summary">
+      <strong>{step.label}</strong> <span class="muted">{facts.filter(Boolean).join(' · ')}</span>{' '}
+      {source.showSource && live.value && step.kind !== 'builtin' && (
+        <button type="button" class="link" onClick={showSource}>
+          Show source
+        </button>
+      )}
+    </p>
+  );
+}

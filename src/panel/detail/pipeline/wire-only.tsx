@@ -1,0 +1,27 @@
+import type { VNode } from 'preact';
+import type { Operation } from '../../../analysis/operation';
+import { CodeBlock } from '../code/code-block';
+import { WHY_NO_STEPS } from '../parts/explanations';
+import { Notice } from '../parts/notice';
+import { ScrollRegion } from '../parts/scroll-region';
+
+/** In place of the pipeline, for an operation that has none. */
+export function WireOnly({ operation: { sent, attempts } }: { operation: Operation }): VNode {
+  const onWire = attempts.some((attempt) => attempt.text !== null);
+  return (
+    <ScrollRegion label="Document">
+      <Notice>{WHY_NO_STEPS}</Notice>
+      <h3 class="section-title">
+        {onWire ? 'The document that was sent' : 'The document behind its id'}
+      </h3>
+      {sent ? (
+        <CodeBlock text={sent.printed} language="graphql" numbered />
+      ) : (
+        <p class="summary">
+          Unknown: its text has not been seen. Load a manifest that lists the id or, for an APQ
+          client, simulate a miss to make it send the text.
+        </p>
+      )}
+    </ScrollRegion>
+  );
+}
