@@ -19,6 +19,6 @@ export interface Finding {
 export type Evidence =
   { label: string; text: string } | { label: string; before: string; after: string };
 
-export function findingMessage({ summary, fix }: Finding): string {
+export function findingMessage({ summary, fix }: Pick<Finding, 'summary' | 'fix'>): string {
   return `${summary} ${fix}`;
 }

@@ -1,0 +1,31 @@
+import type { Manifest } from '../../analysis/manifest';
+import { unicodeEscape } from './visible-text';
+
+const SLOT =
+  /(?<=<script type="application\/json" id="querytrail-(recording|manifest)">)(?=<\/script>)/;
+
+/** `<` could end the script element; a terminal would obey the others. */
+const UNSAFE = /[<\u007f-\u009f\u2028\u2029]/g;
+
+/** The viewer page with a recording inside it: one file that is the panel itself. */
+export function* writeHtmlReport(
+  viewer: string,
+  recording: Iterable<string>,
+  manifest: Manifest | null,
+): Iterable<string> {
+  const parts = viewer.split(SLOT);
+  if (parts.length !== 5) throw new Error('The viewer page has no place for a recording.');
+  for (const [index, part] of parts.entries()) {
+    if (index % 2 === 0) yield part;
+    else
+      for (const json of part === 'recording' ? recording : manifestJson(manifest)) {
+        yield json.replace(UNSAFE, unicodeEscape);
+      }
+  }
+}
+
+function manifestJson(manifest: Manifest | null): string[] {
+  if (!manifest) return [];
+  const texts = [...manifest.entries.values()].map(({ id, text }) => [id, text]);
+  return [JSON.stringify(Object.fromEntries(texts))];
+}
