@@ -1,0 +1,78 @@
+import type { Operation } from '../../analysis/operation';
+import { sha256Of } from '../../analysis/support/hashes';
+import { placeholder } from '../../model/placeholder';
+import type { Baseline, BaselineEntry, BaselineStep } from './baseline';
+
+const AS_WRITTEN = 'as written';
+
+export interface Observed {
+  entry: BaselineEntry;
+  /** The operation that the entry was made from. */
+  operation: Operation;
+}
+
+/**
+ * What the operations sent, free of their order, number, variables and timing. The text is the
+ * printed one, because on a warm server the exact text is never sent; the hash pins the rest.
+ */
+export function snapshot(operations: readonly Operation[]): Observed[] {
+  const byHash = new Map<string, Map<string, Observed>>();
+  for (const operation of operations) {
+    const hash = hashSent(operation);
+    if (hash === null) continue;
+    const variants = byHash.get(hash) ?? new Map<string, Observed>();
+    byHash.set(hash, variants);
+    const { name, type, sent } = operation;
+    const steps = stepsOf(operation);
+    const key = JSON.stringify([name, sent && sha256Of(sent.printed)]);
+    const earlier = variants.get(key);
+    if (earlier && !isFuller(steps, earlier.entry.steps)) continue;
+    const text = sent?.printed.split('\n') ?? null;
+    variants.set(key, { entry: { name, type, hash, text, steps }, operation });
+  }
+  return [...byHash.values()]
+    .flatMap((variants) => withoutBareIds([...variants.values()]))
+    .sort((a, b) => compareEntries(a.entry, b.entry));
+}
+
+/** The baseline to write. A warm server hides a wire-only text, so the earlier one is kept. */
+export function updatedBaseline(observed: readonly Observed[], earlier: Baseline): Baseline {
+  const known = new Map(earlier.filter(({ text }) => text).map((entry) => [entry.hash, entry]));
+  return observed
+    .map(({ entry }) => (entry.text ? entry : (known.get(entry.hash) ?? entry)))
+    .sort(compareEntries);
+}
+
+function hashSent(operation: Operation): string | null {
+  const attempts = operation.attempts.filter(({ request }) => !request.resent);
+  const id = attempts.find((attempt) => attempt.id !== null)?.id;
+  const text = attempts.find((attempt) => attempt.text !== null)?.text;
+  // Once a secret in the text is hidden, its hash would depend on when that was done.
+  const printed = operation.sent?.printed;
+  if (attempts.length > 0 && printed?.includes(placeholder())) return sha256Of(printed);
+  return id ?? (text == null ? null : sha256Of(text));
+}
+
+function stepsOf({ written, steps }: Operation): BaselineStep[] {
+  if (!written) return [];
+  return [{ label: AS_WRITTEN, after: written }, ...steps.filter((step) => step.changed)].map(
+    ({ label, after }) => ({ label, document: sha256Of(after.printed).slice(0, 12) }),
+  );
+}
+
+/** Two ways may lead to one text. Which is kept must not depend on which came first. */
+function isFuller(steps: BaselineStep[], than: BaselineStep[]): boolean {
+  if (steps.length !== than.length) return steps.length > than.length;
+  return JSON.stringify(steps) < JSON.stringify(than);
+}
+
+function withoutBareIds(variants: Observed[]): Observed[] {
+  const known = variants.filter(({ entry }) => entry.text);
+  return known.length > 0 ? known : variants;
+}
+
+/** By code unit, so that no locale reorders the file. */
+function compareEntries(a: BaselineEntry, b: BaselineEntry): number {
+  const keys = (entry: BaselineEntry): string => [entry.name, entry.text, entry.hash].join('\0');
+  return Number(keys(a) > keys(b)) - Number(keys(a) < keys(b));
+}
