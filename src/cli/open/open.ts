@@ -1,0 +1,61 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { redactUrl } from '../../formats/redaction/redact-url';
+import { browserFlags, findChromium } from '../browser/find-chromium';
+import { CommandError, reasonOf } from '../command-error';
+import { webUrl } from '../web-url';
+import { checkBrowser, checkDisplay } from './check-browser';
+import { stageExtension } from './stage-extension';
+
+export interface OpenOptions {
+  profile?: string;
+}
+
+/** Starts an ordinary browser, with no driver attached, and waits until it is closed. */
+export async function open(address: string, flags: string[], options: OpenOptions): Promise<void> {
+  const url = webUrl(address, 'The address');
+  checkDisplay(flags);
+  const program = findChromium();
+  await checkBrowser(program);
+
+  const profile = options.profile ? resolve(options.profile) : temporaryProfile();
+  const extension = await stageExtension(profile, url);
+  const browser = spawn(
+    program,
+    [
+      ...browserFlags,
+      // Chromium refuses to start as root with its sandbox on.
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      '--no-default-browser-check',
+      '--auto-open-devtools-for-tabs',
+      `--user-data-dir=${profile}`,
+      `--load-extension=${extension}`,
+      ...flags,
+      url.href,
+    ],
+    { stdio: ['ignore', 'ignore', 'pipe'] },
+  );
+  // A profile that is kept needs an orderly end; a temporary one must not be written to again.
+  process.prependOnceListener('exit', () => browser.kill(options.profile ? 'SIGTERM' : 'SIGKILL'));
+  let log = '';
+  browser.stderr.on('data', (chunk) => (log = `${log}${chunk}`.slice(-2000)));
+  console.error(
+    `Opening ${redactUrl(url.href)}. Choose the Querytrail tab in DevTools (it may be under »). Close the browser or press Ctrl-C to end.`,
+  );
+
+  const [status, signal] = await once(browser, 'exit').catch((error) => {
+    throw new CommandError(`Cannot start ${program}: ${reasonOf(error)}`);
+  });
+  if (status === 0 || signal === 'SIGINT' || signal === 'SIGTERM') return;
+  const lastWords = log.trim().split('\n').slice(-3).join('\n');
+  throw new CommandError(`${program} ended with ${signal ?? `status ${status}`}.\n${lastWords}`);
+}
+
+function temporaryProfile(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'querytrail-'));
+  process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}

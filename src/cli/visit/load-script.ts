@@ -1,0 +1,33 @@
+import { access } from 'node:fs/promises';
+import { pathToFileURL } from 'node:url';
+import type { Page } from 'playwright';
+import { CommandError, reasonOf } from '../command-error';
+import { fileError } from '../files/file-error';
+
+export type Script = (page: Page) => Promise<void>;
+
+/** The default export of a `--script` module. */
+export async function loadScript(path: string): Promise<Script> {
+  // What the script logs must not end up inside the report.
+  globalThis.console = new console.Console(process.stderr);
+  let drive: unknown;
+  try {
+    await access(path);
+    const module = await import(/* @vite-ignore */ pathToFileURL(path).href);
+    // A module compiled to CommonJS keeps its default export one level down.
+    drive = module.default?.default ?? module.default;
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+  if (typeof drive !== 'function') {
+    throw new CommandError(`${path} must have a default export: async (page) => { … }`);
+  }
+  return async (page) => {
+    try {
+      // Playwright Test hands out `{ page }`, so that form is accepted too.
+      await drive(Object.assign(page, { page }));
+    } catch (error) {
+      throw new CommandError(`${path} failed: ${reasonOf(error)}`);
+    }
+  };
+}
