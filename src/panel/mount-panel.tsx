@@ -1,11 +1,32 @@
 import { render } from 'preact';
+import { App } from './app';
+import { openFiles } from './files/open-files';
+import { PanelContext } from './panel-context';
 import type { PanelSource } from './source';
+import { connect } from './state/connect';
+import { PanelState } from './state/panel-state';
 import './styles/index.css';
-import { EmptyState } from './widgets/empty-state';
 
-/** Shows the panel in `element`, which fills its page. Returns a function that removes it. */
-export function mountPanel(element: HTMLElement, source: PanelSource): () => void {
-  void source;
-  render(<EmptyState title="No operations yet" />, element);
-  return () => render(null, element);
+/**
+ * Shows the panel in `element`, which fills its page, with `files` opened as if they were dropped.
+ * Returns a function that removes it.
+ */
+export function mountPanel(
+  element: HTMLElement,
+  source: PanelSource,
+  files: readonly File[] = [],
+): () => void {
+  const state = new PanelState(source);
+  const disconnect = connect(state);
+  void openFiles(state, files);
+  render(
+    <PanelContext.Provider value={state}>
+      <App />
+    </PanelContext.Provider>,
+    element,
+  );
+  return () => {
+    render(null, element);
+    disconnect();
+  };
 }

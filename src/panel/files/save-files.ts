@@ -1,0 +1,32 @@
+import { writeApolloManifest } from '../../formats/manifests/write-apollo-manifest';
+import { writeOtlp } from '../../formats/otlp/write-otlp';
+import { writeRecording } from '../../formats/recording/write-recording';
+import type { PanelState } from '../state/panel-state';
+import { download } from './download';
+
+export interface SaveOptions {
+  credentials: boolean;
+  responses: boolean;
+}
+
+export function saveRecording(state: PanelState, options: SaveOptions): void {
+  const { tracker } = state.recording.peek();
+  save(state, 'the recording', 'jsonl', () => writeRecording(tracker.batches(), options));
+}
+
+export function saveTrace(state: PanelState, { credentials }: SaveOptions): void {
+  const findings = state.analysis.findings.peek() ?? [];
+  save(state, 'the trace', 'otlp.json', () => [
+    writeOtlp(state.operations.peek(), findings, { credentials }),
+  ]);
+}
+
+export function saveManifest(state: PanelState): void {
+  save(state, 'the manifest', 'manifest.json', () => [
+    writeApolloManifest(state.operations.peek()),
+  ]);
+}
+
+function save(state: PanelState, what: string, ending: string, write: () => Iterable<string>): void {
+  void state.attempt(`save ${what}`, () => state.announce(`Saving ${download(ending, write())}`));
+}

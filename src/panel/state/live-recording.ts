@@ -1,0 +1,73 @@
+import { signal } from '@preact/signals';
+import type { Batch } from '../../model/events';
+import { Recording } from './recording';
+
+const SHORTEST_DELAY_MS = 50;
+const LONGEST_DELAY_MS = 2_000;
+/** After an update the panel rests this many times as long, so that input always finds it free. */
+const REST_FACTOR = 10;
+
+/** The recording of the inspected page. It publishes by itself, a few times a second at most. */
+export class LiveRecording extends Recording {
+  readonly paused = signal(false);
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private delay = SHORTEST_DELAY_MS;
+  private keptEarlierPages = true;
+
+  constructor(private readonly preservesLog: () => boolean) {
+    super(null);
+  }
+
+  override add(batch: Batch): void {
+    const { current } = this.pages;
+    const { dropped } = this.tracker;
+    super.add(batch);
+    const navigated = current !== undefined && this.pages.current !== current;
+    if (navigated) this.keptEarlierPages = this.preservesLog();
+    // The last events of a page can arrive after the first of the next.
+    if (!this.keptEarlierPages && (navigated || this.pages.hasLeft(batch.source))) {
+      this.clearEarlierPages();
+      if (navigated) this.droppedFromClearedPages = dropped;
+    }
+    this.publishSoon();
+  }
+
+  override countUnread(count: number): void {
+    super.countUnread(count);
+    this.publishSoon();
+  }
+
+  setPaused(paused: boolean): void {
+    this.tracker.paused = this.paused.value = paused;
+  }
+
+  /** Lets the tracker see that time has passed with no event. */
+  tick(): void {
+    this.tracker.advance(Date.now());
+    this.publishSoon();
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+  }
+
+  private clearEarlierPages(): void {
+    const { source, time } = this.pages.current ?? { source: '', time: 0 };
+    this.tracker.clear(
+      ({ frame, startTime }) => frame.source !== source && (frame.top || startTime < time),
+    );
+  }
+
+  private publishSoon(): void {
+    this.timer ??= setTimeout(() => {
+      const start = performance.now();
+      this.timer = undefined;
+      this.publish();
+      // Preact draws in a microtask that is already queued, so this one counts the drawing too.
+      queueMicrotask(() => {
+        const rest = (performance.now() - start) * REST_FACTOR;
+        this.delay = Math.min(LONGEST_DELAY_MS, Math.max(SHORTEST_DELAY_MS, rest));
+      });
+    }, this.delay);
+  }
+}

@@ -1,0 +1,131 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { Finding } from '../../analysis/finding';
+import type { Manifest } from '../../analysis/manifest';
+import type { Operation } from '../../analysis/operation';
+import { usePanel, type Panel, type Target } from '../panel-context';
+import type { Settings } from '../settings/settings';
+import { SettingsStore } from '../settings/settings-store';
+import type { PanelSource, SourceStatus } from '../source';
+import { reasonOf } from '../text/reason-of';
+import { analyse } from './analyse';
+import { copyText } from './copy-text';
+import { Filter } from './filter';
+import { LiveRecording } from './live-recording';
+import type { Recording } from './recording';
+import { Selection } from './selection';
+import { Simulator } from './simulator';
+
+export type ViewName = 'operations' | 'persisted' | 'findings' | 'transforms' | 'manifest';
+
+const ANNOUNCEMENT_MS = 5_000;
+const NO_FINDINGS: readonly Finding[] = [];
+
+/** All that one panel knows. Its functions are bound, so that components may take them apart. */
+export class PanelState implements Panel {
+  readonly status = signal<SourceStatus>({ kind: 'connecting' });
+  readonly view = signal<ViewName>('operations');
+  readonly revealCredentials = signal(false);
+  readonly announcement = signal('');
+  /** Something that the user asked for and that failed. It stays until dismissed. */
+  readonly problem = signal<string | null>(null);
+  /** The name of a file that is being read. */
+  readonly opening = signal<string | null>(null);
+  readonly manifest = signal<Manifest | null>(null);
+
+  /** The page keeps being recorded while a file is shown. */
+  readonly page = new LiveRecording(() => this.settings.peek().preserveLog);
+  readonly file = signal<Recording | null>(null);
+  readonly recording = computed(() => this.file.value ?? this.page);
+  readonly live = computed(() => !this.file.value && this.status.value.kind === 'live');
+  /** There is a page to inspect, whether or not it can be inspected now. */
+  readonly hasPage = computed(() => this.status.value.kind !== 'files-only');
+
+  readonly operations = computed(() => this.recording.value.operations.value);
+  readonly analysis = analyse(this.operations, this.manifest);
+  readonly filter = new Filter(this.operations, this.analysis.findingsByOperation);
+  readonly selection = new Selection(this.operations);
+  readonly target = this.selection.target;
+  readonly simulator: Simulator;
+  readonly settings: Panel['settings'];
+  readonly updateSettings: (change: Partial<Settings>) => void;
+
+  private announcementTimer: ReturnType<typeof setTimeout> | undefined;
+  /** Changes only when the selected operation's findings do, which spares the detail pane. */
+  private readonly selectedFindings = computed(() =>
+    this.allFindingsOf(this.selection.selected.value)
+      .map(({ rule, summary }) => rule + summary)
+      .join(),
+  );
+
+  constructor(readonly source: PanelSource) {
+    const store = new SettingsStore(source.storage);
+    this.settings = store.settings;
+    this.updateSettings = (change) => store.update(change);
+    this.simulator = new Simulator(source);
+  }
+
+  readonly select = (key: string, target?: Target): void => {
+    batch(() => {
+      this.view.value = 'operations';
+      if (!this.filter.listed.peek().some((each) => each.key === key)) this.filter.reset();
+      this.selection.select(key, target);
+    });
+  };
+
+  readonly operationOf = (key: string): Operation | undefined => this.selection.find(key);
+
+  readonly findingsOf = (operation: Operation): readonly Finding[] => {
+    if (operation !== this.selection.selected.peek()) return this.allFindingsOf(operation);
+    if (!this.selectedFindings.value) return NO_FINDINGS;
+    return this.analysis.findingsByOperation.peek().get(operation.key) ?? NO_FINDINGS;
+  };
+
+  readonly announce = (message: string): void => {
+    this.announcement.value = message;
+    clearTimeout(this.announcementTimer);
+    this.announcementTimer = setTimeout(() => (this.announcement.value = ''), ANNOUNCEMENT_MS);
+  };
+
+  readonly copy = (text: string, what: string): void => {
+    void this.attempt(`copy ${what}`, async () => {
+      await copyText(text);
+      this.announce(`Copied ${what}`);
+    });
+  };
+
+  /** Runs what the user asked for; if it fails, says "Could not <what>" and why. */
+  async attempt(what: string, work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.problem.value = `Could not ${what}. ${reasonOf(error)}`;
+    }
+  }
+
+  /** Shows a file, or with null the page again. */
+  showFile(file: Recording | null): void {
+    batch(() => {
+      if (this.manifest.peek()) file?.setManifest(this.manifest.peek());
+      this.file.value = file;
+      this.selection.select(null);
+      this.filter.reset();
+    });
+  }
+
+  setManifest(manifest: Manifest | null): void {
+    batch(() => {
+      this.manifest.value = manifest;
+      this.page.setManifest(manifest);
+      this.file.peek()?.setManifest(manifest);
+    });
+  }
+
+  private allFindingsOf(operation: Operation | undefined): readonly Finding[] {
+    return (operation && this.analysis.findingsByOperation.value.get(operation.key)) ?? NO_FINDINGS;
+  }
+}
+
+/** The whole state, for the parts of the panel around the detail pane. */
+export function usePanelState(): PanelState {
+  return usePanel() as PanelState;
+}

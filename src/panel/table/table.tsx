@@ -1,0 +1,127 @@
+import type { VNode } from 'preact';
+import { useId, useMemo, useRef, useState } from 'preact/hooks';
+import { useWidth } from '../widgets/use-width';
+import type { Column, Order } from './column';
+import { sortRows } from './sort-rows';
+import { TableHeader } from './table-header';
+import { useViewport } from './use-viewport';
+import { ROW_HEIGHT } from './viewport';
+
+/** A line of text across the table, which cannot be selected. */
+export class Marker {
+  constructor(
+    readonly key: string,
+    readonly text: string,
+  ) {}
+}
+
+interface Props<Row> {
+  label: string;
+  /** The `data-testid` of each row. */
+  rowName: string;
+  columns: readonly Column<Row>[];
+  rows: readonly Row[];
+  keyOf(row: Row): string;
+  selected: string | undefined;
+  onSelect(row: Row, event: MouseEvent | KeyboardEvent): void;
+  classOf?(row: Row): string;
+  /** Puts markers between the rows, while those are in their original order. */
+  withMarkers?(rows: readonly Row[]): readonly (Row | Marker)[];
+  /** It keeps its end in view until the user scrolls away or selects a row. */
+  follows?: boolean;
+}
+
+/** Draws only the rows in view, so its cost does not grow with their number. */
+export function Table<Row>(props: Props<Row>): VNode {
+  const { rows, selected, onSelect, withMarkers } = props;
+  const element = useRef<HTMLDivElement>(null);
+  const activeId = useId();
+  const width = useWidth(element);
+  const [order, setOrder] = useState<Order | null>(null);
+  const lines = useMemo(
+    () => (order ? sortRows(rows, props.columns, order) : (withMarkers?.(rows) ?? rows)),
+    [rows, order, withMarkers],
+  );
+  const keyOf = (line: Row | Marker): string => (isRow(line) ? props.keyOf(line) : line.key);
+  const follows = !!props.follows && !order;
+  const viewport = useViewport(element, { rows: lines, keyOf, selected, follows });
+  const [start, end] = viewport.range;
+  const drawn = lines.slice(start, end);
+  const visible = drawn.filter(isRow);
+  const columns = props.columns.filter(({ needs = 0 }) => width >= needs);
+  const template = columns.map((each) => (each.width ? `${each.width}px` : 'minmax(0, 1fr)'));
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = keySteps(viewport.pageRows)[event.key];
+    if (step === undefined || event.target !== element.current) return;
+    event.preventDefault();
+    const all = lines.filter(isRow);
+    const current = all.findIndex((row) => keyOf(row) === selected);
+    const inView = lines.slice(Math.ceil(viewport.top / ROW_HEIGHT), end).find(isRow);
+    const index = Math.max(0, Math.min(all.length - 1, current + step));
+    const next = current < 0 && Number.isFinite(step) ? inView : all[index];
+    if (next) onSelect(next, event);
+  }
+
+  return (
+    <div
+      ref={element}
+      class="table"
+      role="grid"
+      tabIndex={0}
+      aria-label={props.label}
+      aria-rowcount={lines.length + 1}
+      aria-activedescendant={visible.some((row) => keyOf(row) === selected) ? activeId : undefined}
+      style={{ '--columns': template.join(' ') }}
+      onKeyDown={onKeyDown}
+    >
+      <TableHeader columns={columns} order={order} onOrder={setOrder} />
+      <div class="table-body" role="rowgroup" style={{ height: `${lines.length * ROW_HEIGHT}px` }}>
+        {drawn.map((line, offset) => {
+          const key = keyOf(line);
+          const index = start + offset;
+          const place = { 'aria-rowindex': index + 2, style: { top: `${index * ROW_HEIGHT}px` } };
+          return isRow(line) ? (
+            <div
+              key={key}
+              {...place}
+              role="row"
+              id={key === selected ? activeId : undefined}
+              class={`table-row ${index % 2 ? 'odd' : ''} ${props.classOf?.(line) ?? ''}`}
+              data-testid={props.rowName}
+              aria-selected={key === selected}
+              onClick={(event) => onSelect(line, event)}
+            >
+              {columns.map(({ id, numeric, cell }) => (
+                <div key={id} role="gridcell" class={numeric ? 'numeric' : ''} data-column={id}>
+                  {cell(line, visible)}
+                </div>
+              ))}
+            </div>
+          ) : (
+            <div key={key} {...place} role="row" class="table-row marker" data-testid="marker">
+              <div role="gridcell" aria-colspan={columns.length}>
+                <span class="ellipsis">{line.text}</span>
+              </div>
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}
+
+function isRow<Row>(line: Row | Marker): line is Row {
+  return !(line instanceof Marker);
+}
+
+function keySteps(page: number): Record<string, number> {
+  return {
+    ArrowUp: -1,
+    ArrowDown: 1,
+    PageUp: -page,
+    PageDown: page,
+    Home: -Infinity,
+    End: Infinity,
+  };
+}

@@ -1,0 +1,34 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { usePanel } from '../panel-context';
+import { MaskedText } from './masked-text';
+
+interface Props {
+  id: string;
+  text: string | undefined;
+  /** More actions. */
+  children?: ComponentChildren;
+}
+
+/** An id and the text behind it. */
+export function DocumentText({ id, text, children }: Props): VNode {
+  const { copy } = usePanel();
+  return (
+    <>
+      <p class="mono muted">{id}</p>
+      <div class="links">
+        {children}
+        <button type="button" class="link" onClick={() => copy(id, 'the id')}>
+          Copy id
+        </button>
+      </div>
+      {text === undefined ? (
+        <p class="muted">
+          The text behind this id was not seen. Load a manifest, or simulate a miss to make the
+          client send it.
+        </p>
+      ) : (
+        <MaskedText text={text} />
+      )}
+    </>
+  );
+}
