@@ -1,5 +1,6 @@
 import { describeChanges, type Change } from './diff/describe-changes';
 import type { GraphQLDocument, Operation, Step } from './operation';
+import { memoizeByObject } from './support/memoize';
 
 /** What one transform, built-in or link did across a recording. */
 export interface TransformUsage {
@@ -53,6 +54,13 @@ export function transformUsage(operations: readonly Operation[]): TransformUsage
   return usages.sort((a, b) => Number(a.kind === 'link') - Number(b.kind === 'link'));
 }
 
+const sigils: Partial<Record<ChangeUsage['node'], string>> = { directive: '@', variable: '$' };
+
+/** "added field id", "removed directive @client". */
+export function changeWords({ effect, node, name }: ChangeUsage): string {
+  return name ? `${effect} ${node} ${sigils[node] ?? ''}${name}` : `${effect} ${node}`;
+}
+
 type Passes = [Step, ...Step[]];
 
 function passesByStep({ steps }: Operation): Map<string, Passes> {
@@ -86,7 +94,7 @@ function count({ usage, changes }: Tally, operation: Operation, passes: Passes):
   const changing = passes.filter((step) => step.changed);
   if (changing.length === 0) return;
   usage.changed.push(operation);
-  const made = changing.flatMap((step) => distinctChanges(step.before, step.after));
+  const made = changing.flatMap((step) => changesFrom(step.before)(step.after));
   for (const [key, { effect, node, name }] of new Map(made)) {
     const entry = changes.get(key) ?? { effect, node, name, operations: 0 };
     entry.operations++;
@@ -105,21 +113,12 @@ function changesRequest({ calls }: Step): boolean {
   );
 }
 
-type KeyedChanges = [key: string, change: Change][];
-
-const described = new WeakMap<GraphQLDocument, WeakMap<GraphQLDocument, KeyedChanges>>();
-
 /** Thousands of operations share a few pairs of documents, so each pair is compared once. */
-function distinctChanges(before: GraphQLDocument, after: GraphQLDocument): KeyedChanges {
-  const byAfter = described.get(before) ?? new WeakMap<GraphQLDocument, KeyedChanges>();
-  described.set(before, byAfter);
-  let changes = byAfter.get(after);
-  if (!changes) {
-    const keyed: KeyedChanges = describeChanges(before, after).map((change) => [
-      `${change.effect} ${change.node} ${change.name}`,
-      change,
-    ]);
-    byAfter.set(after, (changes = [...new Map(keyed)]));
-  }
-  return changes;
-}
+const changesFrom = memoizeByObject((before: GraphQLDocument) =>
+  memoizeByObject((after: GraphQLDocument) => {
+    const keyed = describeChanges(before, after).map(
+      (change) => [`${change.effect} ${change.node} ${change.name}`, change] as const,
+    );
+    return [...new Map(keyed)];
+  }),
+);

@@ -12,8 +12,8 @@ export function useShortcuts(state: PanelState): void {
       const command = event.ctrlKey || event.metaKey;
       if (command ? event.key === 'f' : event.key === '/' && !typing) {
         const search = document.querySelector<HTMLInputElement>('input.search');
-search?.focus();
-search?.select();
+        search?.focus();
+        search?.select();
       } else if (event.key !== 'Escape' || typing || !goBack(state)) {
         return;
       }

@@ -42,7 +42,9 @@ export function Banners(): VNode {
       {file && (hasPage.value || !!skipped) && (
         <Banner
           name="file"
-          action={hasPage.value && { label: 'Back to the page', onClick: () => state.showFile(null) }}
+          action={
+            hasPage.value && { label: 'Back to the page', onClick: () => state.showFile(null) }
+          }
         >
           Showing <b>{file.fileName}</b>.
           {!!skipped && ` Skipped ${formatCount(skipped, 'broken entry', 'broken entries')}.`}

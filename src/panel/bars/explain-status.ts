@@ -12,7 +12,10 @@ export interface Explanation {
 export function explainStatus(state: PanelState): Explanation {
   const { source, page } = state;
   const status = state.status.value;
-  const reload = source.reloadPage && { label: 'Reload page', onClick: () => source.reloadPage?.() };
+  const reload = source.reloadPage && {
+    label: 'Reload page',
+    onClick: () => source.reloadPage?.(),
+  };
   const open = { label: 'Open file', onClick: () => chooseFiles(state) };
 
   switch (status.kind) {

@@ -1,5 +1,5 @@
 import type { PanelState } from '../state/panel-state';
-import { openFiles, openManifest } from './open-files';
+import { openFiles } from './open-files';
 
 /** Asks for files of any kind: their content tells what they are, whatever their names say. */
 export function chooseFiles(state: PanelState): void {
@@ -7,7 +7,7 @@ export function chooseFiles(state: PanelState): void {
 }
 
 export function chooseManifest(state: PanelState): void {
-  choose((files) => openFiles(state, files, openManifest));
+  choose((files) => openFiles(state, files, 'manifest'));
 }
 
 function choose(open: (files: File[]) => unknown): void {

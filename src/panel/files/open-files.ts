@@ -1,18 +1,19 @@
 import { formatBytes, formatCount } from '../../analysis/format';
+import type { Manifest } from '../../analysis/manifest';
+import { FormatError } from '../../formats/format-error';
 import { readManifest } from '../../formats/manifests/read-manifest';
 import { readTraffic } from '../../formats/read-traffic';
-import type { Batch } from '../../model/events';
 import { limits } from '../../model/limits';
 import type { PanelState } from '../state/panel-state';
 import { Recording } from '../state/recording';
 
-/** Events taken in between two chances for the browser to draw. */
-const SLICE = 20_000;
-
 type Traffic = Awaited<ReturnType<typeof readTraffic>>;
 
+/** Events taken in between two chances for the browser to draw. */
+const SLICE = 10_000;
+
 /**
- * Opens recordings and HAR files, merged into one, and loads a manifest. If any file is bad, it
+ * Shows recordings and HAR files, merged into one, and loads a manifest. If any file is bad, it
  * says why and changes nothing.
  */
 export async function openFiles(
@@ -20,16 +21,63 @@ export async function openFiles(
   files: readonly File[],
   only?: 'manifest',
 ): Promise<void> {
-  if (files.length === 0) return;
+  const names: string[] = [];
+  const traffic: Traffic[] = [];
+  let manifest: Manifest | undefined;
   state.problem.value = null;
-  const contents: Content[] = [];
   for (const file of files) {
     state.opening.value = file.name;
-    await state.attempt(`open ${file.name}`, async () => contents.push(await read(file, only)));
-    if (state.problem.peek()) break;
+    const content = await state.attempt(`open ${file.name}`, () => read(file, only));
+    if (!content) return void (state.opening.value = null);
+    if ('entries' in content) {
+      manifest = content;
+    } else {
+      names.push(file.name);
+      traffic.push(content);
+    }
   }
-  if (contents.length === files.length) {
-    await state.attempt('show the files', () => show(state, contents));
+  if (traffic.length > 0) {
+    await state.attempt(`show ${names.join(', ')}`, async () => {
+      state.showFile(await recordingOf(names.join(', '), traffic));
+    });
+  }
+  if (manifest) {
+    state.setManifest(manifest);
+    if (traffic.length === 0) state.view.value = 'manifest';
+    state.announce(
+      `Loaded a manifest of ${formatCount(manifest.entries.size, 'entry', 'entries')}`,
+    );
   }
   state.opening.value = null;
+}
+
+async function read(file: File, only?: 'manifest'): Promise<Traffic | Manifest> {
+  if (file.size > limits.importBytes) {
+    const limit = formatBytes(limits.importBytes);
+    throw new FormatError(`It is ${formatBytes(file.size)}, and the limit is ${limit}.`);
+  }
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  if (only) return readManifest(bytes);
+  try {
+    return await readTraffic(bytes);
+  } catch (error) {
+    return readManifest(bytes).catch(() => Promise.reject(error));
+  }
+}
+
+async function recordingOf(name: string, traffic: Traffic[]): Promise<Recording> {
+  const recording = new Recording(name);
+  let taken = 0;
+  for (const { batches, skipped } of traffic) {
+    recording.countUnread(skipped);
+    for (const batch of batches) {
+      recording.add(batch);
+      if ((taken += batch.events.length) < SLICE) continue;
+      taken = 0;
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }
+  recording.tracker.finish();
+  recording.publish();
+  return recording;
 }

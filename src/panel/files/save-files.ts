@@ -27,6 +27,11 @@ export function saveManifest(state: PanelState): void {
   ]);
 }
 
-function save(state: PanelState, what: string, ending: string, write: () => Iterable<string>): void {
+function save(
+  state: PanelState,
+  what: string,
+  ending: string,
+  write: () => Iterable<string>,
+): void {
   void state.attempt(`save ${what}`, () => state.announce(`Saving ${download(ending, write())}`));
 }

@@ -17,7 +17,9 @@ export function NameCell({ operation }: Props): VNode {
     <>
       <Clipped text={operationName(operation)} class="name" />
       {badgesOf(operation).map(([text, tone]) => (
-        <span key={text} class={`badge tone-${tone}`} >{text}</span>
+        <span key={text} class={`badge tone-${tone}`}>
+          {text}
+        </span>
       ))}
       {findings && <SeverityIcon severity={worstSeverity(findings)} about={rules} />}
     </>
@@ -42,6 +44,7 @@ function badgesOf({ state, simulated, trigger, attempts }: Operation): [string, 
   if (simulated) badges.push(['simulated', 'warning']);
   if (trigger ?? last?.request.resent) badges.push([trigger ?? 'resend', 'muted']);
   if (tone) badges.push([state, tone]);
-  else if (last?.answer.kind === 'executed' && last.answer.hasErrors) badges.push(['errors', 'error']);
+  else if (last?.answer.kind === 'executed' && last.answer.hasErrors)
+    badges.push(['errors', 'error']);
   return badges;
 }

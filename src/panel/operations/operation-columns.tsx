@@ -48,7 +48,9 @@ export const operationColumns: readonly Column<Operation>[] = [
     String,
   ),
   textColumn({ id: 'cache', label: 'HTTP cache', width: 84, needs: 600 }, ({ attempts }) =>
-    [...new Set(attempts.map(({ cache }) => cacheLabels[cache.servedBy]))].filter(Boolean).join(', '),
+    [...new Set(attempts.map(({ cache }) => cacheLabels[cache.servedBy]))]
+      .filter(Boolean)
+      .join(', '),
   ),
   textColumn({ id: 'client', label: 'Client', width: 130, needs: 1080 }, facets.client.of, 'muted'),
   numberColumn(

@@ -94,11 +94,12 @@ export class PanelState implements Panel {
   };
 
   /** Runs what the user asked for; if it fails, says "Could not <what>" and why. */
-  async attempt(what: string, work: () => unknown): Promise<void> {
+  async attempt<Result>(what: string, work: () => Result): Promise<Awaited<Result> | undefined> {
     try {
-      await work();
+      return await work();
     } catch (error) {
       this.problem.value = `Could not ${what}. ${reasonOf(error)}`;
+      return undefined;
     }
   }
 

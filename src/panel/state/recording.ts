@@ -30,7 +30,6 @@ export class Recording {
       // Events that are valid one by one may still be forged to make no sense together.
       this.countUnread(1);
     }
-
   }
 
   countUnread(count: number): void {

@@ -45,7 +45,9 @@ export class Search {
           this.inText(text) ||
           payloads.some((payload) => this.inText(payload.text)),
       ) ||
-      results.some(({ text }) => text !== attempts.at(-1)?.payloads[0]?.text && this.inText(text)) ||
+      results.some(
+        ({ text }) => text !== attempts.at(-1)?.payloads[0]?.text && this.inText(text),
+      ) ||
       this.inText(error?.message) ||
       this.inVariables(variables) ||
       this.inVariables(attempts[0]?.variables)
@@ -55,7 +57,8 @@ export class Search {
   private inDocument(document: GraphQLDocument | null): boolean {
     if (!document) return false;
     let verdict = this.verdicts.get(document);
-    if (verdict === undefined) this.verdicts.set(document, (verdict = this.inText(document.printed)));
+    if (verdict === undefined)
+      this.verdicts.set(document, (verdict = this.inText(document.printed)));
     return verdict;
   }
 

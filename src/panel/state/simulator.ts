@@ -18,7 +18,8 @@ export class Simulator {
 
   notice(batch: Batch): void {
     // One frame has used it up, and the others must not miss as well.
-    if (this.hasNewSimulatedRequest(batch) && this.simulation.peek() === 'miss-next') this.set('off');
+    if (this.hasNewSimulatedRequest(batch) && this.simulation.peek() === 'miss-next')
+      this.set('off');
   }
 
   private hasNewSimulatedRequest({ source, events }: Batch): boolean {

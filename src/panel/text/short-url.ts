@@ -1,8 +1,10 @@
+import { shorten } from '../../analysis/diff/shorten';
+
 const LONGEST = 120;
 
 /** Host and path. Credentials, which stand before the host or after the path, are left out. */
 export function shortUrl(url: string): string {
-  const [, host = '', path = ''] = /^(?:[\w+.-]+:\/\/(?:[^/?#]*@)?)?([^/?#]*)([^?#;]*)/.exec(url) ?? [];
-  const short = host + (path === '/' ? '' : path);
-  return short.length > LONGEST ? `${short.slice(0, LONGEST)}…` : short || 'unknown address';
+  const [, host = '', path = ''] =
+    /^(?:[\w+.-]+:\/\/(?:[^/?#]*@)?)?([^/?#]*)([^?#;]*)/.exec(url) ?? [];
+  return shorten(host + (path === '/' ? '' : path), LONGEST) || 'unknown address';
 }

@@ -31,7 +31,9 @@ export function parentSource(): PanelSource {
     function start(): void {
       const { origin } = parent.location;
       const hooked = Symbol.for(HOOK_KEY) in parent;
-      listener.status(hooked ? { kind: 'live', origin, optional: false } : { kind: 'needs-reload', origin });
+      listener.status(
+        hooked ? { kind: 'live', origin, optional: false } : { kind: 'needs-reload', origin },
+      );
       send({ type: 'start' });
     }
 

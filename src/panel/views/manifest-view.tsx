@@ -42,12 +42,21 @@ export function ManifestView(): VNode {
   );
 }
 
-function Entries({ manifest, exportLink }: { manifest: Manifest; exportLink: VNode | false }): VNode {
+function Entries({
+  manifest,
+  exportLink,
+}: {
+  manifest: Manifest;
+  exportLink: VNode | false;
+}): VNode {
   const state = usePanelState();
   const operations = state.operations.value;
   const [onlyUnused, setOnlyUnused] = useState(false);
   const entries = useMemo(() => [...manifest.entries.values()], [manifest]);
-  const unused = useMemo(() => new Set(unusedEntries(manifest, operations)), [manifest, operations]);
+  const unused = useMemo(
+    () => new Set(unusedEntries(manifest, operations)),
+    [manifest, operations],
+  );
   // A new list on each change, so that a table sorted by use is sorted again.
   const rows = useMemo(() => [...(onlyUnused ? unused : entries)], [entries, unused, onlyUnused]);
   const missing = state.analysis.findings.value?.filter(({ rule }) => rule === 'not-in-manifest');

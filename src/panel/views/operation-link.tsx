@@ -6,7 +6,13 @@ import { focusTable } from '../table/focus-table';
 import { operationName } from '../text/operation-name';
 
 /** Goes to an operation, at one of its steps or attempts. */
-export function OperationLink({ operation, target }: { operation: Operation; target: Target }): VNode {
+export function OperationLink({
+  operation,
+  target,
+}: {
+  operation: Operation;
+  target: Target;
+}): VNode {
   const { select } = usePanel();
   const { step, attempt } = target;
   const places = [

@@ -1,5 +1,11 @@
 import type { VNode } from 'preact';
-import { formatBytes, formatCount, formatDuration, formatNumber, formatRate } from '../../analysis/format';
+import {
+  formatBytes,
+  formatCount,
+  formatDuration,
+  formatNumber,
+  formatRate,
+} from '../../analysis/format';
 import type { Statistics } from '../state/analyse';
 import { usePanelState } from '../state/panel-state';
 import { Clipped, numberColumn, textColumn } from '../table/cells';

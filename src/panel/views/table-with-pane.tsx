@@ -19,7 +19,8 @@ interface Props<Row> {
 /** A table, with more about the selected row beside it. */
 export function TableWithPane<Row>({ name, titleOf, pane, ...table }: Props<Row>): VNode {
   const [key, setKey] = useState<string>();
-  const selected = key === undefined ? undefined : table.rows.find((row) => table.keyOf(row) === key);
+  const selected =
+    key === undefined ? undefined : table.rows.find((row) => table.keyOf(row) === key);
 
   function close(): void {
     setKey(undefined);

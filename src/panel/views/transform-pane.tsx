@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { formatCount, formatDuration, formatNumber } from '../../analysis/format';
-import type { ChangeUsage, TransformUsage } from '../../analysis/transform-usage';
+import { changeWords, type TransformUsage } from '../../analysis/transform-usage';
 import { groupBy } from '../state/group-by';
 import { operationName } from '../text/operation-name';
 import { Bounded } from '../widgets/bounded';
@@ -38,11 +38,15 @@ export function TransformPane({ usage }: { usage: TransformUsage }): VNode {
           <h3>Operations that it changed</h3>
           <Bounded items={byName} step={20}>
             {([name, [first, ...others]]) => {
-              const step = first.steps.findIndex((each) => each.changed && each.label === usage.label);
+              const step = first.steps.findIndex(
+                (each) => each.changed && each.label === usage.label,
+              );
               return (
                 <li key={name}>
                   <OperationLink operation={first} target={{ step, attempt: null }} />
-                  {others.length > 0 && <span class="muted"> × {formatNumber(others.length + 1)}</span>}
+                  {others.length > 0 && (
+                    <span class="muted"> × {formatNumber(others.length + 1)}</span>
+                  )}
                 </li>
               );
             }}

@@ -1,32 +1,49 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatDuration, formatNumber } from '../../analysis/format';
-import { transformUsage, type TransformUsage } from '../../analysis/transform-usage';
+import { changeWords, transformUsage, type TransformUsage } from '../../analysis/transform-usage';
 import { usePanelState } from '../state/panel-state';
 import { Clipped, numberColumn, textColumn } from '../table/cells';
 import type { Column } from '../table/column';
 import { NothingFound } from './nothing-found';
 import { TableWithPane } from './table-with-pane';
-import { changeWords, changesNothing, TransformPane } from './transform-pane';
+import { TransformPane } from './transform-pane';
 
 const kindLabels = { transform: 'transform', builtin: 'built-in', link: 'link' };
 
 const columns: readonly Column<TransformUsage>[] = [
   textColumn({ id: 'name', label: 'Step' }, ({ label }) => label),
-  textColumn({ id: 'kind', label: 'Kind', width: 72, needs: 700 }, ({ kind }) => kindLabels[kind], 'muted'),
+  textColumn(
+    { id: 'kind', label: 'Kind', width: 72, needs: 700 },
+    ({ kind }) => kindLabels[kind],
+    'muted',
+  ),
   {
     id: 'changes',
     label: 'Changes',
-    cell: (usage) => <Clipped text={effectOf(usage)} class={changesNothing(usage) ? 'muted' : ''} />,
+    cell: (usage) => (
+      <Clipped text={effectOf(usage)} class={changesNothing(usage) ? 'muted' : ''} />
+    ),
   },
   {
-    ...numberColumn({ id: 'changed', label: 'Documents changed', width: 126, needs: 640 }, (usage) => usage.changed.length),
-    cell: ({ changed, operations }) => `${formatNumber(changed.length)} of ${formatNumber(operations)}`,
+    ...numberColumn(
+      { id: 'changed', label: 'Documents changed', width: 126, needs: 640 },
+      (usage) => usage.changed.length,
+    ),
+    cell: ({ changed, operations }) =>
+      `${formatNumber(changed.length)} of ${formatNumber(operations)}`,
   },
   numberColumn({ id: 'ran', label: 'Ran', width: 48 }, ({ ran }) => ran),
   numberColumn({ id: 'cached', label: 'Cached', width: 58 }, ({ cached }) => cached),
-  numberColumn({ id: 'skipped', label: 'Skipped', width: 60, needs: 520 }, ({ skipped }) => skipped),
-  numberColumn({ id: 'time', label: 'Time', width: 64 }, ({ duration }) => duration, formatDuration),
+  numberColumn(
+    { id: 'skipped', label: 'Skipped', width: 60, needs: 520 },
+    ({ skipped }) => skipped,
+  ),
+  numberColumn(
+    { id: 'time', label: 'Time', width: 64 },
+    ({ duration }) => duration,
+    formatDuration,
+  ),
 ];
 
 export function TransformsView(): VNode {
@@ -52,8 +69,14 @@ export function TransformsView(): VNode {
   );
 }
 
+function changesNothing({ changed, changedRequests }: TransformUsage): boolean {
+  return changed.length === 0 && changedRequests === 0;
+}
+
 function effectOf(usage: TransformUsage): string {
-  if (changesNothing(usage)) return 'never changed anything';
+  // A link that leaves the request alone may still retry it or change its result.
+  if (changesNothing(usage))
+    return `never changed ${usage.kind === 'link' ? 'a request' : 'anything'}`;
   const effects = usage.changes.slice(0, 10).map(changeWords);
   if (usage.changedRequests > 0) effects.push('variables, headers or extensions');
   return effects.join(', ') || 'the document';

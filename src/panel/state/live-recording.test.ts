@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import type { Batch } from '../../model/events';
+import { withNavigations } from '../operations/with-navigations';
+import { load, query } from '../testing/batches';
+import { LiveRecording } from './live-recording';
+
+function record(preserveLog: boolean, ...batches: Batch[]) {
+  const recording = new LiveRecording(() => preserveLog);
+  for (const batch of batches) recording.add(batch);
+  recording.stop();
+  recording.publish();
+  const lines = withNavigations(recording.operations.value, recording.navigations.value);
+  return { recording, lines: lines.map((line) => ('text' in line ? line.text : line.name)) };
+}
+
+const twoPages = () => [load('a', 10), query('a', 'A', 11), load('b', 20), query('b', 'B', 21)];
+
+test('a navigation clears the list', () => {
+  expect(record(false, ...twoPages()).lines).toEqual(['B']);
+});
+
+test('under preserve log a navigation leaves a marker, without the parameters of the address', () => {
+  expect(record(true, ...twoPages()).lines).toEqual(['A', 'Navigated to app.test/b', 'B']);
+});
+
+test('a frame is no navigation, even when it speaks before its page', () => {
+  const frame = [load('frame', 21, false), query('frame', 'Framed', 22)];
+  const batches = [load('a', 10), query('a', 'A', 11), ...frame, load('b', 20)];
+  expect(record(false, ...batches).lines).toEqual(['Framed']);
+});
+
+test('a page that describes itself again has not navigated', () => {
+  expect(record(false, ...twoPages(), load('b', 20)).lines).toEqual(['B']);
+});
+
+test('late events of the page that was left are cleared too', () => {
+  expect(record(false, ...twoPages(), load('a', 10), query('a', 'Late', 19)).lines).toEqual(['B']);
+});
+
+test('a page that returns from the back/forward cache is a navigation', () => {
+  const batches = [...twoPages(), load('a', 10), query('a', 'Back', 30)];
+  expect(record(false, ...batches).lines).toEqual(['Back']);
+  expect(record(true, ...batches).lines.slice(-2)).toEqual(['Navigated to app.test/a', 'Back']);
+});
+
+test('only what the listed pages dropped is counted', () => {
+  const dropping = (source: string, time: number, operations: number): Batch => ({
+    source,
+    events: [...load(source, time).events, { type: 'dropped', seq: 1, time, operations }],
+  });
+  const batches = [dropping('a', 10, 5), dropping('b', 20, 2)];
+  expect(record(false, ...batches).recording.dropped.value).toBe(2);
+  expect(record(true, ...batches).recording.dropped.value).toBe(7);
+});
