@@ -2,12 +2,10 @@ import { formatBytes, formatCount } from '../../analysis/format';
 import type { Manifest } from '../../analysis/manifest';
 import { FormatError } from '../../formats/format-error';
 import { readManifest } from '../../formats/manifests/read-manifest';
-import { readTraffic } from '../../formats/read-traffic';
+import { readTraffic, type Traffic } from '../../formats/read-traffic';
 import { limits } from '../../model/limits';
 import type { PanelState } from '../state/panel-state';
 import { Recording } from '../state/recording';
-
-type Traffic = Awaited<ReturnType<typeof readTraffic>>;
 
 /** Events taken in between two chances for the browser to draw. */
 const SLICE = 10_000;
@@ -61,7 +59,10 @@ async function read(file: File, only?: 'manifest'): Promise<Traffic | Manifest> 
   try {
     return await readTraffic(bytes);
   } catch (error) {
-    return readManifest(bytes).catch(() => Promise.reject(error));
+    // Each reader refuses the other's kind of file, and the one that knows the kind says it best.
+    const isManifest = /^\w+ is a persisted-query manifest/.test(reasonOf(error));
+    if (isManifest) return readManifest(bytes);
+    throw error;
   }
 }
 

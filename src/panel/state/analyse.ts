@@ -3,17 +3,15 @@ import { findFindings } from '../../analysis/find-findings';
 import type { Finding } from '../../analysis/finding';
 import type { Manifest } from '../../analysis/manifest';
 import type { Operation } from '../../analysis/operation';
-import { persistedStatistics } from '../../analysis/statistics';
+import { persistedStatistics, type PersistedStatistics } from '../../analysis/statistics';
 import { groupBy } from './group-by';
-
-export type Statistics = ReturnType<typeof persistedStatistics>;
 
 export interface Analysis {
   /** Null if the rules failed: the operations are still worth showing. */
   findings: ReadonlySignal<readonly Finding[] | null>;
   /** By the key of their operation. */
   findingsByOperation: ReadonlySignal<ReadonlyMap<string, readonly Finding[]>>;
-  statistics: ReadonlySignal<Statistics>;
+  statistics: ReadonlySignal<PersistedStatistics>;
 }
 
 /** What follows from the operations, worked out when something that shows it asks. */
@@ -23,7 +21,7 @@ export function analyse(
 ): Analysis {
   const findings = computed(() => {
     try {
-      return findFindings(operations.value, manifest.value ?? undefined);
+      return findFindings(operations.value, manifest.value);
     } catch {
       return null;
     }

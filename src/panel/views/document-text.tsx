@@ -1,6 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { redactJsonText } from '../../formats/redaction/redact-json-text';
+import { CodeBlock } from '../detail/code/code-block';
+import { useMasked } from '../detail/parts/use-masked';
 import { usePanel } from '../panel-context';
-import { MaskedText } from './masked-text';
 
 interface Props {
   id: string;

@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Evidence, Finding } from '../../analysis/finding';
 import { redactResults } from '../../formats/redaction/redact-results';
+import { CodeBlock } from '../detail/code/code-block';
 import { TextDiff } from '../detail/text-diff';
 import { usePanel } from '../panel-context';
 import type { Group } from '../state/group-by';
 import { Bounded } from '../widgets/bounded';
-import { MaskedText } from './masked-text';
 import { OperationLink } from './operation-link';
 
 /** One mistake, with a link to each operation that made it. The evidence is that of the first. */
@@ -49,7 +49,7 @@ function showEvidence(evidence: Evidence, index: number): VNode {
       <dt class="muted">{evidence.label}</dt>
       <dd>
         {'text' in evidence ? (
-          <MaskedText text={evidence.text} />
+          <CodeBlock text={evidence.text} language="text" />
         ) : (
           <TextDiff before={evidence.before} after={evidence.after} />
         )}

@@ -54,7 +54,7 @@ function Entries({
   const [onlyUnused, setOnlyUnused] = useState(false);
   const entries = useMemo(() => [...manifest.entries.values()], [manifest]);
   const unused = useMemo(
-    () => new Set(unusedEntries(manifest, operations)),
+    () => new Set(unusedEntries(operations, manifest)),
     [manifest, operations],
   );
   // A new list on each change, so that a table sorted by use is sorted again.

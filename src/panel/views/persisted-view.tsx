@@ -6,7 +6,7 @@ import {
   formatNumber,
   formatRate,
 } from '../../analysis/format';
-import type { Statistics } from '../state/analyse';
+import type { HashStatistics, PersistedStatistics } from '../../analysis/statistics';
 import { usePanelState } from '../state/panel-state';
 import { Clipped, numberColumn, textColumn } from '../table/cells';
 import type { Column } from '../table/column';
@@ -17,11 +17,9 @@ import { Totals } from './totals';
 import { NothingFound } from './nothing-found';
 import { TableWithPane } from './table-with-pane';
 
-type Hash = Statistics['hashes'][number];
+const nameOf = ({ name }: HashStatistics): string => name ?? '(anonymous)';
 
-const nameOf = ({ name }: Hash): string => name ?? '(anonymous)';
-
-const columns: readonly Column<Hash>[] = [
+const columns: readonly Column<HashStatistics>[] = [
   textColumn({ id: 'name', label: 'Operation' }, nameOf),
   textColumn({ id: 'id', label: 'Hash or id', needs: 560 }, ({ id }) => id, 'mono muted'),
   numberColumn({ id: 'hits', label: 'Hits', width: 50 }, ({ hits }) => hits),
@@ -68,7 +66,7 @@ export function PersistedView(): VNode {
   );
 }
 
-function totals(statistics: Statistics): Record<string, string> {
+function totals(statistics: PersistedStatistics): Record<string, string> {
   const { hitRate, hits, misses, bytesSaved, timeLost, unknownSizes } = statistics;
   const uncounted = ` (without ${formatCount(unknownSizes, 'hit')} of unknown text)`;
   return {
@@ -80,7 +78,7 @@ function totals(statistics: Statistics): Record<string, string> {
   };
 }
 
-function HashPane({ hash: { id, lastOperation } }: { hash: Hash }): VNode {
+function HashPane({ hash: { id, lastOperation } }: { hash: HashStatistics }): VNode {
   const state = usePanelState();
 
   function showOperations(): void {
