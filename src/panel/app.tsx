@@ -36,7 +36,10 @@ export function App(): VNode {
         label="Views"
         tabs={tabs}
         selected={view.value}
-        onSelect={(id) => (view.value = id)}
+        onSelect={(id) => {
+          state.target.value = null;
+          view.value = id;
+        }}
         before={<Toolbar />}
       >
         <Banners />

@@ -1,11 +1,9 @@
-import { formatBytes, formatCount } from '../../analysis/format';
+import { formatCount } from '../../analysis/format';
 import type { Manifest } from '../../analysis/manifest';
-import { FormatError } from '../../formats/format-error';
-import { readManifest } from '../../formats/manifests/read-manifest';
-import { readTraffic, type Traffic } from '../../formats/read-traffic';
-import { limits } from '../../model/limits';
+import type { Traffic } from '../../formats/read-traffic';
 import type { PanelState } from '../state/panel-state';
 import { Recording } from '../state/recording';
+import { readFile } from './read-file';
 
 /** Events taken in between two chances for the browser to draw. */
 const SLICE = 10_000;
@@ -25,7 +23,7 @@ export async function openFiles(
   state.problem.value = null;
   for (const file of files) {
     state.opening.value = file.name;
-    const content = await state.attempt(`open ${file.name}`, () => read(file, only));
+    const content = await state.attempt(`open ${file.name}`, () => readFile(file, only));
     if (!content) return void (state.opening.value = null);
     if ('entries' in content) {
       manifest = content;
@@ -47,23 +45,6 @@ export async function openFiles(
     );
   }
   state.opening.value = null;
-}
-
-async function read(file: File, only?: 'manifest'): Promise<Traffic | Manifest> {
-  if (file.size > limits.importBytes) {
-    const limit = formatBytes(limits.importBytes);
-    throw new FormatError(`It is ${formatBytes(file.size)}, and the limit is ${limit}.`);
-  }
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  if (only) return readManifest(bytes);
-  try {
-    return await readTraffic(bytes);
-  } catch (error) {
-    // Each reader refuses the other's kind of file, and the one that knows the kind says it best.
-    const isManifest = /^\w+ is a persisted-query manifest/.test(reasonOf(error));
-    if (isManifest) return readManifest(bytes);
-    throw error;
-  }
 }
 
 async function recordingOf(name: string, traffic: Traffic[]): Promise<Recording> {

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { redactJsonText } from '../../formats/redaction/redact-json-text';
 import { CodeBlock } from '../detail/code/code-block';
-import { useMasked } from '../detail/parts/use-masked';
 import { usePanel } from '../panel-context';
 
 interface Props {
@@ -13,7 +13,9 @@ interface Props {
 
 /** An id and the text behind it. */
 export function DocumentText({ id, text, children }: Props): VNode {
-  const { copy } = usePanel();
+  const { copy, revealCredentials } = usePanel();
+  const revealed = revealCredentials.value;
+  const shown = useMemo(() => (revealed ? text : text && redactJsonText(text)), [text, revealed]);
   return (
     <>
       <p class="mono muted">{id}</p>
@@ -23,13 +25,13 @@ export function DocumentText({ id, text, children }: Props): VNode {
           Copy id
         </button>
       </div>
-      {text === undefined ? (
+      {shown === undefined ? (
         <p class="muted">
           The text behind this id was not seen. Load a manifest, or simulate a miss to make the
           client send it.
         </p>
       ) : (
-        <MaskedText text={text} />
+        <CodeBlock text={shown} language="graphql" />
       )}
     </>
   );
