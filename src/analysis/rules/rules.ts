@@ -9,6 +9,7 @@ import { invalidDocument } from './invalid-document';
 import { linkChangedSelection } from './link-changed-selection';
 import { linkOrder } from './link-order';
 import { missNotRetried } from './miss-not-retried';
+import { notInManifest } from './not-in-manifest';
 import { repeatedMiss } from './repeated-miss';
 import { safelistRejected } from './safelist-rejected';
 import { stepThrew } from './step-threw';
@@ -31,6 +32,7 @@ export const rules: readonly Rule[] = [
   getWithBatch,
   linkOrder,
   safelistRejected,
+  notInManifest,
   inputMutated,
   stepThrew,
   invalidDocument,

@@ -22,7 +22,7 @@ const body = { mimeType: text, text, encoding: text, _encoding: text };
 const parameter = v.object({ name: v.string(), value: text, fileName: text, contentType: text });
 
 const message = v.fallback(
-  v.object({ type: text, time: number, data: text, opcode: number, eventName: text }),
+  v.partial(v.object({ type: text, time: number, data: text, eventName: text })),
   {},
 );
 
