@@ -1,5 +1,5 @@
 import { writeApolloManifest } from '../../formats/manifests/write-apollo-manifest';
-import { writeOtlp } from '../../formats/otlp/write-otlp';
+import { otlpPieces } from '../../formats/otlp/write-otlp';
 import { writeRecording } from '../../formats/recording/write-recording';
 import type { PanelState } from '../state/panel-state';
 import { download } from './download';
@@ -16,9 +16,7 @@ export function saveRecording(state: PanelState, options: SaveOptions): void {
 
 export function saveTrace(state: PanelState, { credentials }: SaveOptions): void {
   const findings = state.analysis.findings.peek() ?? [];
-  save(state, 'the trace', 'otlp.json', () => [
-    writeOtlp(state.operations.peek(), findings, { credentials }),
-  ]);
+  save(state, 'the trace', 'otlp.json', () => otlpPieces(state.operations.peek(), findings, { credentials }));
 }
 
 export function saveManifest(state: PanelState): void {
