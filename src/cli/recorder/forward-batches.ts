@@ -15,36 +15,56 @@ export function forwardBatches({ binding, reader, commandEvent, batchEvent }: Ch
   const deliver = globals[binding];
   if (!deliver) return;
   Reflect.deleteProperty(globals, binding);
-  for (const name of Object.keys(globals)) {
-    if (name.startsWith('__playwright')) {
-      Reflect.defineProperty(globals, name, { enumerable: false });
-    }
+  for (const name of Object.keys(globals).filter((key) => key.startsWith('__playwright'))) {
+    Reflect.defineProperty(globals, name, { enumerable: false });
   }
 
+  const unanswered = new Set<string>();
   let held = '';
-  let unanswered = 0;
-  let leaving = false;
+  let phase: 'shown' | 'leaving' | 'hidden' = 'shown';
 
   const send = (): void => {
-    if (!held) return;
     const lines = held;
+    if (!lines) return;
     held = '';
-    unanswered++;
+    unanswered.add(lines);
+    const answered = (): void => {
+      unanswered.delete(lines);
+      send();
+    };
     deliver(lines).then(answered, answered);
   };
-  const answered = (): void => {
-    unanswered--;
-    send();
+
+  const withStorage = (use: (storage: Storage) => void): void => {
+    try {
+      if (window === window.top) use(sessionStorage);
+    } catch {
+      // It is full, or this origin has none.
+    }
   };
+
+  // The driver stops listening to a page just before its `pagehide`. What it did not confirm is
+  // left for the origin's next page, which takes it away before its app starts.
+  const bequeath = (storage: Storage): void => {
+    const lines = [...unanswered].join('');
+    if (/"type":"(?!page)/.test(lines)) storage.setItem(binding, lines);
+  };
+  const inherit = (storage: Storage): void => {
+    held = (storage.getItem(binding) ?? '') + held;
+    storage.removeItem(binding);
+  };
+
+  const enter = (next: typeof phase): void => {
+    phase = next;
+    send();
+    if (phase === 'hidden') withStorage(bequeath);
+  };
+
   // Batches leave at once, since a frame can vanish unannounced. They are gathered only while the
   // driver lags behind.
   const forward = (event: Event): void => {
     held += `${(event as CustomEvent<string>).detail}\n`;
-    if (leaving || unanswered < MOST_UNANSWERED) send();
-  };
-  const hurry = (): void => {
-    leaving = true;
-    send();
+    if (phase !== 'shown' || unanswered.size < MOST_UNANSWERED) enter(phase);
   };
 
   // A frame's first page takes over the window of `about:blank`, and this runs there a second time.
@@ -55,12 +75,13 @@ export function forwardBatches({ binding, reader, commandEvent, batchEvent }: Ch
     [takeOver]: () => listening.abort(),
     [batchEvent]: forward,
     [commandEvent]: send,
-    beforeunload: hurry,
-    pagehide: hurry,
+    beforeunload: () => enter('leaving'),
+    pagehide: () => enter('hidden'),
   };
   for (const [type, listener] of Object.entries(listeners)) {
     addEventListener(type, listener, { signal: listening.signal });
   }
+  withStorage(inherit);
   const detail = JSON.stringify({ type: 'start', reader, eager: true });
   dispatchEvent(new CustomEvent(commandEvent, { detail }));
 }

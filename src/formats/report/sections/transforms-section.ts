@@ -1,4 +1,5 @@
 import {
+  changeWords,
   transformUsage,
   type ChangeUsage,
   type TransformUsage,
@@ -9,8 +10,6 @@ import { leftOut, type Block } from './block';
 
 const MOST_STEPS = 100;
 const MOST_NAMES = 20;
-
-const sigils: Partial<Record<ChangeUsage['node'], string>> = { directive: '@', variable: '$' };
 
 export function transformsSection({ operations }: Report): Block[] {
   const all = transformUsage(operations);
@@ -44,13 +43,12 @@ function effects({ label, changed, changes }: TransformUsage): Block[] {
   const names = [...new Set(changed.map(({ name }) => name ?? '(unnamed)'))];
   return [
     { kind: 'item', text: `${label} changed ${listOf(names)}` },
-    { kind: 'item', text: listOf(changes.map(changeWords)), nested: true },
+    { kind: 'item', text: listOf(changes.map(countedWords)), nested: true },
   ];
 }
 
-function changeWords({ effect, node, name, operations }: ChangeUsage): string {
-  const subject = name ? `${node} ${sigils[node] ?? ''}${name}` : node;
-  return `${effect} ${subject} (${formatNumber(operations)})`;
+function countedWords(change: ChangeUsage): string {
+  return `${changeWords(change)} (${formatNumber(change.operations)})`;
 }
 
 function listOf(names: string[]): string {
