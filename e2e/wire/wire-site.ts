@@ -66,7 +66,8 @@ export function heldStream(contentType: string) {
   return { route, response, closed };
 }
 
-function byRequest(events: any[]) {
+/** Each request with what became of it. */
+export function byRequest(events: any[]) {
   return events
     .filter((event): event is EventOf<'request'> => event.type === 'request')
     .map((request) => {

@@ -8,12 +8,15 @@ const { parse } = JSON;
 const HINT = /(?:query|variables|extensions|operationName|documentId|doc_id|queryId)["=]/;
 const ENDPOINT = /^[^?#]*\b(?:graphql|gql)(?:\.\w+)?\/?(?:[?#]|$)/i;
 const JSON_START = /^\s*(?:\[|\{\s*["}])/;
+/** Room for a licence in comments before the first definition. */
+const DOCUMENT_OPENING = 20_000;
 const COMMENT = /#.*/g;
 const DOCUMENT =
   /^[\s,]*(?:(?:query|mutation|subscription)\b\s*(?:\w+\s*)?(?:\{|\(\s*\$|@\w)|fragment\s+\w+\s+on\s+\w+\s*[{@]|\{[\s,]*(?:\.\.\.|[a-z_]\w*(?:\s*:\s*[a-z_]\w*)?(?:\s*[{}(@,.]|\s+[a-z_])))/i;
 const SELF_EVIDENT_ID = /^(?:sha256:[\da-f]{64}|[\da-f]{64}|[\da-f]{40}|[^~]+~[^~]+~[^~]+)$/;
+const HASH = /^[\da-f]{32,}$/;
 const STANDARD_FIELD =
-  /^(?:id|queryId|operationId|documentId|doc_id|query|text|name|variables|operationName|extensions)$/;
+  /^(?:id|queryId|operationId|documentId|doc_id|query|variables|operationName|extensions)$/;
 
 /**
  * Whether a request, or a message sent on a socket, may be GraphQL. `body` is its text: JSON, a
@@ -71,15 +74,18 @@ function isOperation(fields: RequestFields, endpoint: boolean): boolean {
   const id = documentId ?? fields.doc_id ?? fields.queryId ?? fields.operationId ?? fields.id;
   if ('jsonrpc' in fields || (typeof id !== 'string' && typeof id !== 'number')) return false;
   if (endpoint || (accompanied && 'doc_id' in fields)) return true;
-  // REST has ids too, so here nothing else may stand beside one.
+  // REST has ids too, so here nothing else may stand beside one but the name that Relay adds.
   return (
-    (accompanied || (id === documentId && SELF_EVIDENT_ID.test(`${id}`))) &&
-    Object.keys(fields).every((name) => STANDARD_FIELD.test(name))
+    typeof id === 'string' &&
+    (accompanied || (id === documentId && SELF_EVIDENT_ID.test(id))) &&
+    Object.keys(fields).every(
+      (name) => STANDARD_FIELD.test(name) || (name === 'name' && HASH.test(id)),
+    )
   );
 }
 
 function isDocument(text: string): boolean {
-  return DOCUMENT.test(/^\s*#|^[^#]{0,200}#/.test(text) ? text.replace(COMMENT, '') : text);
+  return DOCUMENT.test(text.slice(0, DOCUMENT_OPENING).replace(COMMENT, ''));
 }
 
 function isMap(value: unknown): boolean {

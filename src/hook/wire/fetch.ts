@@ -62,8 +62,7 @@ export function watchFetch(recorder: Recorder, simulate: Simulator): void {
     if (shared) return watch(proceed(), shared, init?.signal);
     // Observing costs one microtask. One signal can abort this request together with an observed
     // one, and they must then settle in the order that they were made.
-    const sent = proceed();
-    return unanswered && sent instanceof Promise ? sent.then() : sent;
+    return unanswered ? observe(proceed()) : proceed();
   });
 
   const { fetch } = window;

@@ -1,6 +1,9 @@
 import { safely } from '../safely';
 
-// A proxy keeps the name, length, statics and `instanceof` of what it stands for.
+// Taken now: Zone.js, for one, replaces both, and would tell its app of our listeners.
+const { then } = Promise.prototype;
+const { addEventListener } = EventTarget.prototype;
+const NativePromise = Promise;
 const { apply, construct, defineProperty, getOwnPropertyDescriptor } = Reflect;
 
 type Callable = (...args: unknown[]) => unknown;
@@ -12,7 +15,10 @@ export type Interceptor<This, Result> = (
   proceed: (self?: unknown) => Result,
 ) => Result;
 
-/** Wraps a method or a getter. The interceptor must throw nothing but what `proceed` throws. */
+/**
+ * Wraps a method or a getter in a proxy, which keeps its name and length. The interceptor must
+ * throw nothing but what `proceed` throws.
+ */
 export function intercept<This extends object, Result = unknown>(
   owner: This,
   name: PropertyKey,
@@ -66,21 +72,23 @@ export function afterConstruction<
  */
 export function observe<Value>(
   promise: Promise<Value>,
-  onValue: (value: Value) => void,
-  onError: (error: unknown) => void,
+  onValue?: (value: Value) => void,
+  onError?: (error: unknown) => void,
 ): Promise<Value> {
   // A wrapper or a mock below us may return anything.
-  if (typeof promise?.then !== 'function') return promise;
-  return promise.then(
-    (value) => {
-      safely(() => onValue(value));
+  const chain =
+    promise instanceof NativePromise ? then : (promise as Promise<Value> | undefined)?.then;
+  if (!chain) return promise;
+  return apply(chain, promise, [
+    (value: Value) => {
+      safely(() => onValue?.(value));
       return value;
     },
     (error: unknown) => {
-      safely(() => onError(error));
+      safely(() => onError?.(error));
       throw error;
     },
-  );
+  ]) as Promise<Value>;
 }
 
 /** Adds a listener whose failure never reaches the page. */
@@ -89,5 +97,5 @@ export function listen<Heard extends Event>(
   type: string,
   listener: (event: Heard) => void,
 ): void {
-  target.addEventListener(type, (event) => safely(() => listener(event as Heard)));
+  addEventListener.call(target, type, (event) => safely(() => listener(event as Heard)));
 }

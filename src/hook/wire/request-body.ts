@@ -54,6 +54,8 @@ function ofBytes(url: string, source: ArrayBuffer | ArrayBufferView): RequestBod
 
 /** An upload, or the parameters as plain fields. No file is read. */
 function ofForm(url: string, form: FormData): RequestBody | undefined {
+  if (!['operations', 'query', 'variables', 'extensions'].some((name) => form.has(name)))
+    return undefined;
   const fields = new URLSearchParams();
   const files: RequestBody['files'] = [];
   for (const [field, value] of form) {

@@ -16,7 +16,10 @@ export type ResponseLog = Pick<RequestLog, 'ended' | 'respond' | 'payload' | 'en
 
 type LoggedEvent = Parameters<Recorder['record']>[0];
 
+const SCRATCH_BYTES = 65_536;
+
 const encoder = new TextEncoder();
+let scratch: Uint8Array | undefined;
 
 /** Records the events of one request, whatever its transport. No payload follows its end. */
 export class RequestLog {
@@ -108,8 +111,16 @@ export class RequestLog {
   }
 }
 
+/** `encode` would allocate as much as the text holds, which costs more than parsing it. */
 function byteLength(text: string): number {
-  return encoder.encode(text).length;
+  scratch ??= new Uint8Array(SCRATCH_BYTES);
+  let bytes = 0;
+  for (let at = 0; at < text.length;) {
+    const { read, written } = encoder.encodeInto(text.slice(at, at + SCRATCH_BYTES + 1), scratch);
+    at += read;
+    bytes += written;
+  }
+  return bytes;
 }
 
 function headerSize(headers: HeaderMap): number {

@@ -23,7 +23,8 @@ export class ResponseBody {
     this.#log = log;
     this.#signal = signal;
     this.split = streamSplitter(contentType, {
-      result: (text) => log.payload(text),
+      // The space forces a copy, where a slice would keep its whole chunk alive.
+      result: (text) => log.payload(` ${text}`.slice(1)),
       complete: () => log.end('complete'),
     });
   }
