@@ -12,10 +12,11 @@ const FLUSH_DELAY_MS = 100;
 /** Answers commands and sends batches. With no reader, nothing is posted and no timer is set. */
 export function serveReaders(recorder: Recorder): void {
   // Taken now, because the app may wrap or fake any of them later.
-  const { CustomEvent, setTimeout } = window;
+  const { CustomEvent, setTimeout, queueMicrotask } = window;
   const { parse, stringify } = JSON;
   const dispatch = window.dispatchEvent.bind(window);
   const readers = new Map<string, Reader>();
+  const eagerReaders = new Set<string>();
   const loadTime = now();
   let scheduled = false;
 
@@ -36,15 +37,20 @@ export function serveReaders(recorder: Recorder): void {
   recorder.onRecord = () => {
     if (scheduled || !readers.size) return;
     scheduled = true;
-    setTimeout(() => safely(flush), FLUSH_DELAY_MS);
+    if (eagerReaders.size) queueMicrotask(() => safely(flush));
+    else setTimeout(() => safely(flush), FLUSH_DELAY_MS);
   };
-  recorder.onCommand('start', ({ reader, after }) => {
+  recorder.onCommand('start', ({ reader, after, eager }) => {
     if (readers.size >= limits.readers && !readers.has(reader)) return;
     const lastSeq = Number(after?.[recorder.source]) || 0;
     readers.set(reader, new Reader(recorder.buffer, describePage, lastSeq));
+    if (eager) eagerReaders.add(reader);
     flush();
   });
-  recorder.onCommand('stop', ({ reader }) => readers.delete(reader));
+  recorder.onCommand('stop', ({ reader }) => {
+    readers.delete(reader);
+    eagerReaders.delete(reader);
+  });
   recorder.onCommand('flush', flush);
 
   addEventListener(COMMAND_EVENT, (event) => {

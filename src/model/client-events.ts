@@ -26,7 +26,9 @@ export const stepEvent = v.object({
   /**
    * Which of Apollo's own it is. Links: `http`, `batch-http`, `batch`, `persisted-queries`,
    * `error`, `retry`, `context`, `websocket`, `chain` (closed, so one step), `middleware`,
-   * `afterware`. Built-ins: `fragment-registry`, `typename`, `client-directives`.
+   * `afterware`, `client-awareness`. Built-ins: `fragment-registry`, `typename`,
+   * `client-directives`, `incremental`, `identity` (the empty side of a split), `cache` (the
+   * transform of a cache of the app's own).
    */
   known: v.optional(v.string()),
   /** A transform made with `cache: false`. */
@@ -72,6 +74,8 @@ export const operationEndEvent = v.object({
   sharedWith: v.optional(id),
   /** Only where no link result holds it already. */
   result: v.optional(json),
+  /** The result is abridged. */
+  cut: flag,
   error: v.optional(thrown),
   cancelled: flag,
 });

@@ -4,8 +4,11 @@ export type Simulation = 'off' | 'miss-next' | 'miss-all' | 'not-supported';
 
 /** All that a reader can ask of the hook. Each message also names its `reader`. */
 export interface CommandMap {
-  /** Send the buffer and all that follows. `after` holds the last `seq` seen of each source. */
-  start: { after?: Record<string, number> };
+  /**
+   * Send the buffer and all that follows. `after` holds the last `seq` seen of each source. An
+   * `eager` reader is sent events within the task that made them, and not on a timer.
+   */
+  start: { after?: Record<string, number>; eager?: boolean };
   /** Also ends the reader's simulation. */
   stop: object;
   /** Send what is waiting now, before the dispatch returns. */

@@ -85,6 +85,6 @@ function answererOf(
 }
 
 function clientResults({ end }: Draft, firstCall: CallDraft | undefined): Payload[] {
-  if (end?.result !== undefined) return [{ time: end.time, text: end.result, cut: false }];
+  if (end?.result !== undefined) return [{ time: end.time, text: end.result, cut: end.cut ?? false }];
   return [...(firstCall?.results ?? [])];
 }

@@ -1,0 +1,110 @@
+import type { Recorder } from '../../recorder';
+import { safely } from '../../safely';
+import type {
+  Context,
+  LinkOperation,
+  NetworkInterface,
+  Ware,
+  WareArgument,
+  WareMethod,
+} from '../access/private-fields';
+import { wrapMethod } from '../access/wrap-method';
+import { defineStep, type StepDefinition } from '../capture/define-step';
+import { LinkCall, runAs, type Trip } from './link-call';
+
+/** One operation in Apollo Client 1's network interface, where each step follows the last. */
+interface Flow {
+  trip: Trip;
+  request: LinkOperation;
+  last?: LinkCall;
+}
+
+const flowOfRequest = new WeakMap<object, Flow>();
+/** Afterware is given no request, only the options, which those of a batch share. */
+const flowsOfOptions = new WeakMap<object, Flow[]>();
+const transports = new WeakMap<NetworkInterface, StepDefinition>();
+const watchedWares = new WeakMap<Ware, WareMethod[]>();
+
+/** Runs `proceed`, which hands the request to the interface and gives the promise of its result. */
+export function throughNetworkInterface(
+  trip: Trip,
+  network: NetworkInterface,
+  request: LinkOperation,
+  proceed: () => unknown,
+): unknown {
+  const flow: Flow = { trip, request };
+  const transport = watchNetworkInterface(trip.recorder, network);
+  flowOfRequest.set(request, flow);
+  if (!network._middlewares) enter([flow], transport, {});
+  const promise = runAs(trip.recorder, flow.last, proceed) as Promise<unknown>;
+  const passUp = (signal: 'result' | 'error') => (value: unknown) =>
+    safely(() => {
+      for (let call = flow.last; call; call = call.parent) {
+        call.signal(signal, value);
+        if (signal === 'result') call.signal('complete');
+      }
+    });
+  promise.then(passUp('result'), passUp('error'));
+  return promise;
+}
+
+function watchNetworkInterface(recorder: Recorder, network: NetworkInterface): StepDefinition {
+  const batch = network.applyBatchMiddlewares ? 'Batch' : '';
+  const send = batch ? 'batchedFetchFromRemoteEndpoint' : 'fetchFromRemoteEndpoint';
+  const known = network._middlewares ? (batch ? 'batch-http' : 'http') : 'chain';
+  const transport =
+    transports.get(network) ??
+    defineStep(recorder, { kind: 'link', known }, network, network[send] ?? network.query);
+  transports.set(network, transport);
+
+  wrapMethod(network, `apply${batch}Middlewares`, (proceed, [given]: [WareArgument]) => {
+    const requests = given.requests ?? [given.request as object];
+    const flows = requests.flatMap((request) => flowOfRequest.get(request) ?? []);
+    flowsOfOptions.set(given.options, flows);
+    // The transport begins as the middleware ends, because it removes `@connection` first.
+    const promise = proceed() as Promise<unknown>;
+    promise.then(
+      () => safely(() => enter(flows, transport, given.options)),
+      () => undefined,
+    );
+    return promise;
+  });
+  wrapMethod(network, send, (proceed, [{ options }]: [WareArgument]) =>
+    runAs(recorder, flowsOfOptions.get(options)?.[0]?.last, proceed),
+  );
+  for (const ware of network._middlewares ?? []) {
+    watchWare(recorder, ware, `apply${batch}Middleware`, 'middleware');
+  }
+  for (const ware of network._afterwares ?? []) {
+    watchWare(recorder, ware, `apply${batch}Afterware`, 'afterware');
+  }
+  return transport;
+}
+
+function watchWare(recorder: Recorder, ware: Ware, method: WareMethod, known: string): void {
+  const methods = watchedWares.get(ware) ?? [];
+  if (methods.includes(method)) return;
+  watchedWares.set(ware, [...methods, method]);
+  const step = defineStep(recorder, { kind: 'link', known }, ware, ware[method]);
+  wrapMethod(ware, method, (proceed, [{ options }]: [WareArgument]) => {
+    const flows = flowsOfOptions.get(options) ?? [];
+    const calls = enter(flows, step, options);
+    try {
+      return proceed();
+    } catch (error) {
+      // The next one runs inside this one, so the throw may be its.
+      for (const [index, call] of calls.entries()) {
+        if (call === flows[index]?.last) call?.signal('threw', error);
+      }
+      throw error;
+    }
+  });
+}
+
+function enter(flows: Flow[], step: StepDefinition, options: Context): (LinkCall | undefined)[] {
+  return flows.map((flow) => {
+    const { trip, request, last } = flow;
+    const id = trip.enter();
+    return (flow.last = id ? new LinkCall(trip, id, last, step, request, {}, options) : last);
+  });
+}

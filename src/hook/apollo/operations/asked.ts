@@ -1,0 +1,35 @@
+import type { EventOf } from '../../../model/events';
+import type { Options } from '../access/private-fields';
+
+export type Trigger = EventOf<'operation'>['trigger'];
+
+/** What the app is asking for in the call that is on the stack. */
+export interface Asked {
+  options: Options;
+  manager?: object;
+  trigger?: Trigger;
+  /** An operation was recorded for it. */
+  begun?: boolean;
+}
+
+export let asked: Asked | undefined;
+
+/** Apollo's calls nest, and an inner one keeps the trigger of the one that has not yet begun. */
+export function whileAsking<Result>(inner: Asked, proceed: () => Result): Result {
+  const outer = asked;
+  if (!outer?.begun) inner.trigger ??= outer?.trigger;
+  asked = inner;
+  try {
+    return proceed();
+  } finally {
+    asked = outer;
+    if (outer && inner.begun && inner.trigger === outer.trigger) outer.begun = true;
+  }
+}
+
+/** Marks the call on the stack as recorded, and says why it was made. */
+export function takeTrigger(): Trigger {
+  if (!asked || asked.begun) return undefined;
+  asked.begun = true;
+  return asked.trigger;
+}

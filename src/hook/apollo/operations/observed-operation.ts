@@ -1,0 +1,106 @@
+import type { DefinitionEvent, EventOf } from '../../../model/events';
+import { limits } from '../../../model/limits';
+import type { Recorder } from '../../recorder';
+import type { Client, Context, QueryManager } from '../access/private-fields';
+import { captureThrown } from '../capture/capture-thrown';
+import { captureValue, type Captured } from '../capture/capture-value';
+import { nameIn } from '../capture/define-step';
+import type { Trip } from '../links/link-call';
+import { repeated, type Pipeline } from '../transforms/pipeline';
+import type { Trigger } from './asked';
+import { rememberForResend } from './resend';
+
+export type Ending = Pick<EventOf<'operation-end'>, 'answeredBy' | 'sharedWith' | 'cancelled'>;
+
+/** One client, and what its operations share. */
+export interface Site {
+  recorder: Recorder;
+  client: Client;
+  manager: QueryManager;
+  definition?: EventOf<'client'>;
+}
+
+const usedDocuments = new WeakSet<object>();
+
+/** Records an operation as it is made, and later its end. */
+export class ObservedOperation implements Trip {
+  readonly recorder: Recorder;
+  readonly id: number;
+  readonly variables: string;
+  calls = 0;
+  answered: Trip['answered'];
+  private ended = false;
+
+  constructor(
+    site: Site,
+    pipeline: Pipeline,
+    variables: unknown,
+    context: Context | undefined,
+    trigger: Trigger,
+    /** Adds the steps that follow the transforms. */
+    finish?: (pipeline: Pipeline) => void,
+  ) {
+    const recorder = (this.recorder = site.recorder);
+    const client = (site.definition ??= defineClient(site));
+    const { source } = pipeline;
+    const own = {
+      ...pipeline,
+      runs: pipeline.claimed ? repeated(pipeline.runs) : [...pipeline.runs],
+    };
+    pipeline.claimed = true;
+    finish?.(own);
+    const uses = new Set<DefinitionEvent>([client, own.written]);
+    const transforms = own.runs.slice(0, limits.operationParts).map((run) => {
+      uses.add(run.step).add(run.document);
+      return { ...run, step: run.step.id, document: run.document.id };
+    });
+    this.id = recorder.nextId();
+    this.variables = captureValue(variables ?? {}).text;
+    recorder.record(
+      {
+        type: 'operation',
+        id: this.id,
+        client: client.id,
+        written: own.written.id,
+        newObject: !usedDocuments.has(source) || undefined,
+        variables: this.variables,
+        transforms,
+        trigger,
+      },
+      { uses: [...uses], size: this.variables.length + 80 * transforms.length },
+    );
+    usedDocuments.add(source);
+    rememberForResend(this.id, site.client, source, context);
+  }
+
+  enter(): number | undefined {
+    return ++this.calls > limits.operationParts ? undefined : this.id;
+  }
+
+  end(ending: Ending, result?: Captured, failure?: { error: unknown }): void {
+    if (this.ended) return;
+    this.ended = true;
+    this.recorder.record(
+      {
+        type: 'operation-end',
+        operation: this.id,
+        ...ending,
+        result: result?.text,
+        cut: result?.cut || undefined,
+        error: failure && captureThrown(failure.error),
+      },
+      { size: result?.text.length },
+    );
+  }
+}
+
+/** At the first operation, when the constructor has set every field. */
+function defineClient({ recorder, client, manager }: Site): EventOf<'client'> {
+  const awareness = manager.clientAwareness ?? manager.clientOptions?.clientAwareness;
+  return {
+    type: 'client',
+    id: recorder.nextId(),
+    version: nameIn(client.version) ?? null,
+    name: nameIn(client.devtoolsConfig?.name) ?? nameIn(awareness?.name) ?? null,
+  };
+}

@@ -1,0 +1,45 @@
+import type { ObservableQuery, Options } from '../access/private-fields';
+import { wrapMethod } from '../access/wrap-method';
+import { pipelineOf, watchTransforms } from '../transforms/watch-transforms';
+import { asked, takeTrigger, whileAsking } from './asked';
+import { ObservedOperation, type Site } from './observed-operation';
+import { watchDispatch } from './watch-dispatch';
+import { watchFetches, watchOldFetches } from './watch-fetches';
+import { watchFirstVersion } from './watch-first-version';
+
+const ENTRIES = ['query', 'mutate', 'watchQuery', 'startGraphQLSubscription'] as const;
+
+/** Observes one client from before its first operation. Its fields tell its generation. */
+export function watchClient(site: Site): void {
+  const { recorder, client, manager } = site;
+  for (const entry of ENTRIES) {
+    wrapMethod(manager, entry, (proceed, [options]: [Options]) => {
+      const returned = whileAsking({ options, manager }, proceed);
+      if (entry === 'watchQuery') watchRefetches(Object.getPrototypeOf(returned));
+      return returned;
+    });
+  }
+  if (manager.networkInterface) return watchFirstVersion(site, manager.networkInterface);
+  if (!client.cache) return;
+
+  watchTransforms(recorder, manager, client.cache, (pipeline, error) => {
+    // A cache read transforms too, and is no operation.
+    const { query, mutation, variables, context } = asked?.options ?? {};
+    if (pipeline.source !== (mutation ?? query)) return;
+    const operation = new ObservedOperation(site, pipeline, variables, context, takeTrigger());
+    operation.end({}, undefined, { error });
+  });
+  watchDispatch(site);
+  if (manager.fetchQueryByPolicy) return watchFetches(site);
+  watchOldFetches(site, ({ query = {} }) => {
+    const transformed = (manager.transform?.(query) as { document?: object })?.document;
+    return pipelineOf(recorder, transformed ?? query);
+  });
+}
+
+/** A watched query transforms its document again before each fetch, and that may throw. */
+function watchRefetches(prototype: ObservableQuery): void {
+  wrapMethod(prototype, 'transformDocument', (proceed, [query]: [object], { options }) =>
+    whileAsking({ options: { ...options, query } }, proceed),
+  );
+}

@@ -1,0 +1,100 @@
+import type { Context, DocumentInfo, LinkOperation, QueryManager } from '../access/private-fields';
+import { tapObservable } from '../access/tap-observable';
+import { wrapMethod } from '../access/wrap-method';
+import { captureValue, type Captured } from '../capture/capture-value';
+import { throughLinks } from '../links/watch-links';
+import { documentAfter } from '../transforms/pipeline';
+import { traceBuiltin } from '../transforms/trace-transform';
+import { pipelineOf } from '../transforms/watch-transforms';
+import { takeTrigger } from './asked';
+import { InFlight } from './in-flight';
+import { ObservedOperation, type Ending, type Site } from './observed-operation';
+import type { DocumentDefinition } from '../capture/capture-document';
+
+/** Records each operation that the cache did not answer, from Apollo Client 2 on. */
+export function watchDispatch(site: Site): void {
+  const { recorder, client, manager } = site;
+  const inFlight = new InFlight();
+
+  function dispatch(
+    proceed: () => unknown,
+    [query, context, variables]: [object, Context | undefined, unknown],
+  ): unknown {
+    const info = documentInfo(manager, query);
+    const isLocal = info?.serverQuery === null;
+    let sent!: DocumentDefinition;
+    const pipeline = pipelineOf(recorder, query);
+    const operation = new ObservedOperation(
+      site,
+      pipeline,
+      variables,
+      context,
+      takeTrigger(),
+      (own) => {
+        if (info?.serverQuery)
+          traceBuiltin(recorder, own, 'client-directives', () => info.serverQuery);
+        sent = documentAfter(own);
+      },
+    );
+    let returned: unknown;
+    try {
+      returned = throughLinks(operation, manager.link ?? client.link, proceed);
+    } catch (error) {
+      operation.end({}, undefined, { error });
+      throw error;
+    }
+    const ending: Ending = {};
+    if (isLocal) {
+      ending.answeredBy = 'local-state';
+    } else if (!operation.calls) {
+      ending.sharedWith = inFlight.leaderOf(operation, sent);
+      if (ending.sharedWith) ending.answeredBy = 'deduplication';
+    } else if (context?.queryDeduplication !== false) {
+      inFlight.add(operation, sent);
+      operation.answered = (signal) => signal === 'result' || inFlight.delete(operation);
+    }
+    const keepsResult = !operation.calls || !!info?.clientQuery;
+    const holder = returned as { observable?: unknown };
+    const tapped = untilEnd(operation, holder.observable ?? holder, ending, keepsResult);
+    return holder.observable ? { ...holder, observable: tapped } : tapped;
+  }
+
+  if (!wrapMethod(manager, 'getObservableFromLink', dispatch) && manager.deduplicator) {
+    wrapMethod(manager.deduplicator, 'request', (proceed, [operation]: [LinkOperation]) =>
+      dispatch(proceed, [operation.query, undefined, operation.variables]),
+    );
+  }
+}
+
+/** Apollo has it cached by now, so asking again changes nothing. */
+export function documentInfo(manager: QueryManager, query: object): DocumentInfo | undefined {
+  return manager.getDocumentInfo?.(query) ?? (manager.transform?.(query) as DocumentInfo);
+}
+
+/** The operation ends with its answer, or when its last subscriber leaves. */
+function untilEnd(
+  operation: ObservedOperation,
+  observable: unknown,
+  ending: Ending,
+  keepsResult: boolean,
+): unknown {
+  let subscribers = 0;
+  let answered = false;
+  let result: Captured | undefined;
+  return tapObservable(observable, {
+    subscribe(proceed) {
+      subscribers++;
+      return proceed();
+    },
+    hear(signal, value) {
+      if (signal === 'result') {
+        answered = true;
+        if (keepsResult) result = captureValue(value);
+      } else if (signal !== 'unsubscribe') {
+        operation.end(ending, result, signal === 'error' ? { error: value } : undefined);
+      } else if (!--subscribers) {
+        operation.end({ ...ending, cancelled: !answered || undefined }, result);
+      }
+    },
+  });
+}

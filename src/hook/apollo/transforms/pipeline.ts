@@ -1,0 +1,35 @@
+import type { EventOf } from '../../../model/events';
+import type { DocumentDefinition } from '../capture/capture-document';
+import type { StepDefinition } from '../capture/define-step';
+
+/** What one transform or built-in did, with its definitions in place of their ids. */
+export interface Run extends Omit<EventOf<'operation'>['transforms'][number], 'step' | 'document'> {
+  step: StepDefinition;
+  document: DocumentDefinition;
+}
+
+/** One document's way through the transforms. */
+export interface Pipeline {
+  /** The object that the app passed. */
+  source: object;
+  written: DocumentDefinition;
+  runs: Run[];
+  /** The object that the latest step returned. */
+  output: unknown;
+  /** An operation has shown it. */
+  claimed?: boolean;
+}
+
+/** By the document that came out: Apollo transforms first, and starts the operation with that. */
+export const pipelines = new WeakMap<object, Pipeline>();
+
+export function documentAfter({ runs, written }: Pipeline): DocumentDefinition {
+  return runs.at(-1)?.document ?? written;
+}
+
+/** The runs as a later operation meets them, when none of them works again. */
+export function repeated(runs: Run[]): Run[] {
+  return runs.map((run) =>
+    run.status === 'ran' ? { ...run, status: 'cached', duration: 0, newObject: undefined } : run,
+  );
+}

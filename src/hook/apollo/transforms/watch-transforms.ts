@@ -1,0 +1,94 @@
+import type { Recorder } from '../../recorder';
+import type { Cache, QueryManager } from '../access/private-fields';
+import { wrapMethod } from '../access/wrap-method';
+import { captureDocument } from '../capture/capture-document';
+import { pipelines, type Pipeline } from './pipeline';
+import {
+  noteUnseenStep,
+  trace,
+  traceBuiltin,
+  watchTransformClasses,
+  withTrace,
+} from './trace-transform';
+
+/** The latest pipeline of each document as written, for each manager or old cache. */
+type Latest = WeakMap<object, Pipeline>;
+
+/** Files a pipeline for each document that the client transforms, for whatever purpose. */
+export function watchTransforms(
+  recorder: Recorder,
+  manager: QueryManager,
+  cache: Cache,
+  onThrow: (pipeline: Pipeline, error: unknown) => void,
+): void {
+  const latest: Latest = new WeakMap();
+
+  function follow(source: object, work: (pipeline: Pipeline) => unknown): unknown {
+    const earlier = latest.get(source);
+    // As first captured: a step may since have edited a part that its input shares with it.
+    const pipeline = emptyPipeline(recorder, source, earlier);
+    let output: object;
+    try {
+      output = work(pipeline) as object;
+    } catch (error) {
+      onThrow(pipeline, error);
+      throw error;
+    }
+    if (earlier && !earlier.claimed) creditEarlierWork(pipeline, earlier);
+    latest.set(source, pipeline);
+    pipelines.set(output, pipeline);
+    return output;
+  }
+
+  if (manager.documentTransform) {
+    watchTransformClasses(manager.documentTransform);
+    wrapMethod(manager, 'transform', (proceed, [source]: [object]) =>
+      follow(source, (pipeline) => withTrace({ recorder, pipeline, manager, cache }, proceed)),
+    );
+    wrapMethod(cache, 'addFragmentsToDocument', (proceed, [input]: [object]) => {
+      if (!trace || !cache.config?.fragments) return proceed();
+      noteUnseenStep(trace, input);
+      return traceBuiltin(recorder, trace.pipeline, 'fragment-registry', proceed);
+    });
+  } else {
+    // Before 3.8 the cache's own transform is the only one, and it meets its results again.
+    const known = cache.addTypename === undefined ? 'cache' : 'typename';
+    wrapMethod(cache, 'transformDocument', (proceed, [source]: [object]) =>
+      pipelines.has(source) || cache.addTypename === false
+        ? proceed()
+        : follow(source, (pipeline) => traceBuiltin(recorder, pipeline, known, proceed)),
+    );
+  }
+
+  // In 3.7 this adds registered fragments. Otherwise only a cache of the app's own does anything.
+  wrapMethod(cache, 'transformForLink', (proceed, [input]: [object]) => {
+    const output = proceed() as object;
+    if (output === input) return output;
+    const earlier = pipelineOf(recorder, input);
+    const pipeline = { ...earlier, runs: [...earlier.runs] };
+    const isRegistry = !manager.documentTransform && cache.config?.fragments;
+    traceBuiltin(recorder, pipeline, isRegistry ? 'fragment-registry' : 'cache', () => output);
+    earlier.claimed = true;
+    pipelines.set(output, pipeline);
+    return output;
+  });
+}
+
+/** How a document came to be; one that no step made is as it was written. */
+export function pipelineOf(recorder: Recorder, document: object): Pipeline {
+  return pipelines.get(document) ?? emptyPipeline(recorder, document);
+}
+
+export function emptyPipeline(recorder: Recorder, source: object, earlier?: Pipeline): Pipeline {
+  const written = earlier?.written ?? captureDocument(recorder, source);
+  return { source, written, runs: [], output: source };
+}
+
+/** Apollo transforms early and again when it fetches: the work was done for the same operation. */
+function creditEarlierWork(pipeline: Pipeline, earlier: Pipeline): void {
+  pipeline.runs = pipeline.runs.map((run, index) => {
+    const first = earlier.runs[index];
+    const same = first?.step === run.step && first.document === run.document;
+    return same && first.status === 'ran' && run.status !== 'ran' ? first : run;
+  });
+}
