@@ -36,9 +36,11 @@ Object.assign(kit, {
   link: (request: unknown) => new ApolloLink(request),
   client: (options?: object) =>
     new ApolloClient({ cache: new InMemoryCache(), link: kit.http(), ...options }),
-  /** Subscribes, and resolves at the first result that is not loading. */
+  /** Subscribes, and resolves in the task after the first result that is not loading. */
   loaded: (watched: any) =>
-    new Promise((resolve) => watched.subscribe((result: any) => result.loading || resolve(result))),
+    new Promise((resolve) =>
+      watched.subscribe((result: any) => result.loading || setTimeout(resolve)),
+    ),
   /** `map` for both kinds of observable. */
   mapped: (source: any, change: (result: any) => unknown) =>
     new kit.Observable((observer: any) =>
