@@ -1,11 +1,11 @@
 import type { Finding } from '../../../analysis/finding';
 import type { Operation } from '../../../analysis/operation';
 import { memoizeByObject } from '../../../analysis/support/memoize';
-import { redactOperation } from '../../../formats/redaction/redact-operation';
 import { redactResults } from '../../../formats/redaction/redact-results';
 import { usePanel } from '../../panel-context';
+import { maskOperation } from './mask-operation';
 
-const maskedOperation = memoizeByObject((operation: Operation) => redactOperation(operation));
+const maskedOperation = memoizeByObject(maskOperation);
 
 const maskedFinding = memoizeByObject(
   (finding: Finding) => redactResults([finding.operation], [finding]).findings,

@@ -1,0 +1,55 @@
+import type { Operation, Payload } from '../../../analysis/operation';
+import { operationRedactor } from '../../../formats/redaction/operation-redactor';
+import { redactJsonText } from '../../../formats/redaction/redact-json-text';
+import { Secrets } from '../../../formats/redaction/secrets';
+
+type PayloadsAt = (from: Operation) => Payload[] | undefined;
+
+const maskedTexts = new WeakMap<Payload, string>();
+
+/**
+ * An operation without its credentials. A result is masked only when its text is read: a stream
+ * holds a thousand at each link, and makes a new operation with each one.
+ */
+export function maskOperation(operation: Operation): Operation {
+  const secrets = new Secrets();
+  const bare = withPayloads(operation, () => []);
+  // The first pass learns the secrets, so that the second hides one that comes before its name.
+  operationRedactor(secrets)(bare);
+  secrets.documents.clear();
+  return withPayloads(operationRedactor(secrets)(bare), (at) =>
+    (at(operation) ?? []).map((payload) => lazilyMasked(payload, secrets)),
+  );
+}
+
+function withPayloads(operation: Operation, fill: (at: PayloadsAt) => Payload[]): Operation {
+  return {
+    ...operation,
+    results: fill((from) => from.results),
+    attempts: operation.attempts.map((attempt, index) => ({
+      ...attempt,
+      payloads: fill((from) => from.attempts[index]?.payloads),
+    })),
+    steps: operation.steps.map((step, index) => ({
+      ...step,
+      calls: step.calls.map((call, turn) => ({
+        ...call,
+        resultsIn: fill((from) => from.steps[index]?.calls[turn]?.resultsIn),
+        resultsOut: fill((from) => from.steps[index]?.calls[turn]?.resultsOut),
+      })),
+    })),
+  };
+}
+
+function lazilyMasked(payload: Payload, secrets: Secrets): Payload {
+  return {
+    time: payload.time,
+    cut: payload.cut,
+    get text() {
+      const text =
+        maskedTexts.get(payload) ?? redactJsonText(redactJsonText(payload.text, secrets), secrets);
+      maskedTexts.set(payload, text);
+      return text;
+    },
+  };
+}
