@@ -13,6 +13,9 @@ import { isEnabled } from './is-enabled';
 /** After a restart, relays may be back before their panel is. */
 const PANELS_RETURN_MS = 3_000;
 
+/** Both browsers give `origin`, which the polyfill's types lack. */
+type Sender = Runtime.MessageSender & { origin?: string };
+
 interface Panel {
   port: Runtime.Port;
   tabId: number;
@@ -84,7 +87,7 @@ export class Switchboard {
   }
 
   private async pair(port: Runtime.Port, relay: number): Promise<Panel | undefined> {
-    const { tab, frameId, origin } = port.sender ?? {};
+    const { tab, frameId, origin }: Sender = port.sender ?? {};
     const panel = (await isAllowed(port)) ? await this.panelOf(tab?.id) : undefined;
     if (!panel) return void post(port, { type: 'dismiss' });
     panel.relays.set(relay, port);
@@ -113,8 +116,9 @@ export class Switchboard {
   }
 }
 
-async function isAllowed({ sender }: Runtime.Port): Promise<boolean> {
-  const site = siteOf(sender?.origin) ?? siteOf(sender?.url);
+async function isAllowed(port: Runtime.Port): Promise<boolean> {
+  const { origin, url }: Sender = port.sender ?? {};
+  const site = siteOf(origin) ?? siteOf(url);
   return site === null || isEnabled(site);
 }
 

@@ -2,6 +2,7 @@ import type { Entry, Log } from 'har-format';
 import browser from 'webextension-polyfill';
 import type { Batch } from '../../model/events';
 import { isFirefox } from '../is-firefox';
+import { callbackApi } from './callback-api';
 import { evaluate } from './evaluate';
 import { networkEvent } from './network-event';
 
@@ -59,12 +60,8 @@ async function earlierEntries(): Promise<Entry[]> {
 }
 
 async function answeredEntries(): Promise<Entry[]> {
-  // The polyfill has no promise for this call, and both browsers take a callback.
-  const { chrome } = globalThis as unknown as {
-    chrome: { devtools: { network: { getHAR(done: (log?: Partial<Log>) => void): void } } };
-  };
   const log = await new Promise<Partial<Log> | undefined>((done) =>
-    chrome.devtools.network.getHAR(done),
+    callbackApi.network.getHAR(done),
   );
   return log?.entries?.filter((entry) => entry?.response.status > 0) ?? [];
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { limits } from '../../model/limits';
 import { Outbox } from './outbox';
 
-function outboxWith(accepts = (_message) => true) {
+function outboxWith(accepts = () => true) {
   const sent = [];
   const outbox = new Outbox((message) => {
     if (!accepts(message)) throw new Error('Message length exceeded maximum allowed length.');
