@@ -186,7 +186,7 @@ test('a retry and a token refresh are attempts, credited to the link that made t
   }, echo('Voyage'));
   const [operation, ...others] = await site.operations();
   const { attempts, steps, persisted } = operation!;
-  expect([others, persisted]).toEqual([[], 'miss-retried']);
+  expect([others.length, persisted]).toEqual([0, 'miss-retried']);
   expect(attempts.map(({ status, retriedBy }) => [status, steps[retriedBy ?? -1]?.known])).toEqual([
     [503, undefined],
     [401, 'retry'],
