@@ -11,6 +11,10 @@ export interface JsonFile {
   outline: unknown;
   /** The value behind an element of a list in the outline; undefined if it is broken. */
   element(standIn: unknown): unknown;
+  /** An element as a file of its own, to save what can be saved of a broken one. */
+  open(standIn: unknown): JsonFile | null;
+  /** The error for a file of which no element could be read. */
+  unreadable(file: string, elements: string): FormatError;
 }
 
 const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [
@@ -26,19 +30,29 @@ export async function readJsonFile(file: Uint8Array, expected: string): Promise<
   if (start < 0) throw new FormatError('The file is empty.');
   const foreign = describeForeign(bytes.subarray(start));
   if (foreign) throw new FormatError(`The file is ${foreign}, not ${expected}.`);
+  return jsonFile(bytes);
+}
+
+function jsonFile(bytes: Uint8Array): JsonFile {
   const elements: [start: number, end: number][] = [];
-  const outline = parseOutline(outlineText(bytes, elements));
+  let encodingError: FormatError | undefined;
+
+  function read<Value>(standIn: unknown, parse: (bytes: Uint8Array) => Value): Value | undefined {
+    const span = elements[(standIn as { at?: number } | null)?.at ?? -1];
+    try {
+      return span && parse(bytes.subarray(...span));
+    } catch (error) {
+      if (error instanceof FormatError) encodingError ??= error;
+      return undefined;
+    }
+  }
+
   return {
-    outline,
-    element(standIn) {
-      const span = elements[(standIn as { at?: number } | null)?.at ?? -1];
-      if (!span) return typeof standIn === 'string' ? standIn : undefined;
-      try {
-        return JSON.parse(decoder.decode(bytes.subarray(...span))) as unknown;
-      } catch {
-        return undefined;
-      }
-    },
+    outline: parseOutline(outlineText(bytes, elements)),
+    element: (standIn) => read(standIn, (element) => JSON.parse(decode(element)) as unknown),
+    open: (standIn) => read(standIn, jsonFile) ?? null,
+    unreadable: (file, parts) =>
+      encodingError ?? new FormatError(`The ${file} is damaged: none of its ${parts} can be read.`),
   };
 }
 

@@ -9,7 +9,7 @@ type RequestFacts = Omit<EventOf<'request'>, 'type' | 'seq' | 'id'>;
 /** The events of one request, under the same limits as in a page. They get their `seq` later. */
 export class ExchangeLog {
   readonly events: OccurrenceEvent[];
-  private readonly request: EventOf<'request'>;
+  readonly request: EventOf<'request'>;
   private payloads = 0;
 
   constructor(facts: RequestFacts) {
@@ -23,6 +23,13 @@ export class ExchangeLog {
 
   respond(time: number, status: number, headers: HeaderMap): void {
     this.events.push({ type: 'response', ...this.stamp(time), status, headers });
+  }
+
+  /** Only the browser knows this, so it is told as the browser's view of the request. */
+  markCached(time: number, status: number): void {
+    const { method, url, body, time: startTime } = this.request;
+    const seen = { startTime, method: method ?? '', url, body, status, headers: {} };
+    this.events.push({ type: 'network', seq: 0, time, ...seen, fromBrowserCache: true });
   }
 
   payload(time: number, whole: string): void {

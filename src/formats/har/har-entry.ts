@@ -36,7 +36,7 @@ const entrySchema = v.object({
   ),
   time: number,
   timings: lenient(v.object({ receive: number })),
-  pageref: text,
+
   request: v.object({
     method: v.pipe(v.string(), v.toUpperCase()),
     url: v.string(),

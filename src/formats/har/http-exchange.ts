@@ -36,23 +36,7 @@ async function addResponse(log: ExchangeLog, entry: HarEntry): Promise<void> {
   const answered = end - Math.min(timings?.receive ?? 0, time);
   const [status, { headers, content }] = [Math.trunc(response.status), response];
   log.respond(answered, status, headers);
-  if (entry._fromCache || /cache/i.test(entry._fetchType ?? '') || status === 304) {
-    const { method, url, body } = log.events[0] as {
-      method: string;
-      url: string;
-      body: string | null;
-    };
-    const seen = {
-      startTime: start,
-      method,
-      url,
-      body,
-      status,
-      headers: {},
-      fromBrowserCache: true,
-    };
-    log.events.push({ type: 'network', seq: 0, time: answered, ...seen });
-  }
+  if (entry._fromCache || /cache/i.test(entry._fetchType ?? '')) log.markCached(answered, status);
 
   const type = headers['content-type'] ?? content?.mimeType ?? '';
   const text = await bodyText(content);

@@ -18,7 +18,7 @@ export async function readHar(file: JsonFile): Promise<{ batches: Batch[]; skipp
     );
   }
   if (!Array.isArray(entries)) throw new FormatError('The HAR file has no list of entries.');
-  const byPage = new Map<string | undefined, ExchangeLog[]>();
+  const logs: ExchangeLog[] = [];
   let broken = 0;
   let bodiless = 0;
   for (const standIn of entries) {
@@ -29,33 +29,23 @@ export async function readHar(file: JsonFile): Promise<{ batches: Batch[]; skipp
       ? socketExchanges(entry)
       : await httpExchange(entry);
     if (!found) bodiless++;
-    for (const log of found ?? []) {
-      if (!byPage.get(entry.pageref)?.push(log)) byPage.set(entry.pageref, [log]);
-    }
+    for (const log of found ?? []) logs.push(log);
   }
-  if (broken > 0 && broken === entries.length) {
-    throw new FormatError('The HAR file is damaged: none of its entries can be read.');
-  }
-  const titles = new Map(
-    (Array.isArray(pages) ? pages : [])
-      .map((page) => objectOf(file.element(page)))
-      .map(({ id, title }) => [id, stringOf(title) ?? '']),
-  );
-  const batches = [...byPage].map(([page, logs]) => batchOf(logs, titles.get(page) ?? ''));
-  batches.sort((one, other) => startOf(one) - startOf(other));
-  return { batches, skipped: broken + bodiless };
+  if (broken > 0 && broken === entries.length) throw file.unreadable('HAR file', 'entries');
+  // Chrome's title of a page is its address.
+  const title = stringOf(objectOf(file.element(Array.isArray(pages) && pages[0])).title) ?? '';
+  const url = /^https?:\/\//.test(title) ? title : '';
+  return { batches: logs.length > 0 ? [batchOf(logs, url)] : [], skipped: broken + bodiless };
 }
 
-/** One source for each page, since a new page has a new client that knows nothing of the last. */
-function batchOf(logs: ExchangeLog[], title: string): Batch {
-  logs.sort((one, other) => (one.events[0]?.time ?? 0) - (other.events[0]?.time ?? 0));
+/** One source for all pages, because a miss and its retry may be filed under different ones. */
+function batchOf(logs: ExchangeLog[], url: string): Batch {
+  logs.sort((one, other) => one.request.time - other.request.time);
   const events = logs.flatMap((log, index) =>
     log.events.map((event) => numbered(event, index + 1)),
   );
   events.sort((one, other) => one.time - other.time);
   events.forEach((event, index) => (event.seq = index + 1));
-  // Chrome's title of a page is its address.
-  const url = /^https?:\/\//.test(title) ? title : '';
   const page = { type: 'page', time: events[0]?.time ?? 0, url, top: true } as const;
   return { source: sourceName(events), events: [page, ...events] };
 }
@@ -74,8 +64,4 @@ function sourceName(events: OccurrenceEvent[]): string {
     hash.update(utf8ToBytes(`${event.time} ${event.type} ${sent}\n`));
   }
   return `har-${bytesToHex(hash.digest()).slice(0, 24)}`;
-}
-
-function startOf({ events: [page] }: Batch): number {
-  return page && 'time' in page ? page.time : 0;
 }

@@ -12,7 +12,9 @@ export function readRecording(file: JsonFile): { batches: Batch[]; skipped: numb
   const batches: Batch[] = [];
   let skipped = 0;
   for (const standIn of root.batches) {
-    const { source, events: values } = objectOf(file.element(standIn));
+    const { source, events: values } = objectOf(
+      file.element(standIn) ?? salvage(file.open(standIn)),
+    );
     if (typeof source !== 'string' || !Array.isArray(values)) {
       skipped++;
       continue;
@@ -21,8 +23,12 @@ export function readRecording(file: JsonFile): { batches: Batch[]; skipped: numb
     skipped += values.length - events.length;
     if (events.length > 0) batches.push({ source, events });
   }
-  if (skipped > 0 && batches.length === 0) {
-    throw new FormatError('The recording is damaged: none of its events can be read.');
-  }
+  if (skipped > 0 && batches.length === 0) throw file.unreadable('recording', 'events');
   return { batches, skipped };
+}
+
+/** A batch that does not parse as a whole, event by event. */
+function salvage(batch: JsonFile | null): unknown {
+  const { source, events } = objectOf(batch?.outline);
+  return batch && Array.isArray(events) ? { source, events: events.map(batch.element) } : null;
 }

@@ -26,7 +26,8 @@ function verdictOf(text: string): string {
     return JSON.stringify(Array.isArray(body) ? body.map(reduceResult) : reduceResult(body));
   }
   if (PLAIN_MESSAGE.test(text) || text === '') return text;
-  // JSON that broke off stays unreadable; a page of text stays a body with no result in it.
+  if (/^\{"data":\{/.test(text) && !text.includes('"errors"')) return verdictOf('{"data":{}}');
+  // Other JSON that broke off stays unreadable; a page of text stays a body with no result in it.
   return /^\s*[[{]/.test(text) ? '{' : '{}';
 }
 

@@ -3,6 +3,10 @@ import { isSecretName } from './is-secret-name';
 import { hideNamed, redactText } from './redact-text';
 import type { Secrets } from './secrets';
 
+/** Too many innocent values, and some that the analysis reads, go by these names. */
+const SHARED_NAMES =
+  /^(?:id|code|data|errors|input|key|message|name|path|query|text|type|value)$|Hash$/;
+
 /** Hides the secret literals of a tree, as in `login(password: "…")`. The same tree if it has none. */
 export function redactTree(tree: DocumentNode, secrets: Secrets): DocumentNode {
   const literals = secretLiterals(tree, secrets);
@@ -54,6 +58,8 @@ function secretLiterals(tree: DocumentNode, secrets: Secrets): Map<ASTNode, stri
   visit(tree, {
     enter(node) {
       if (namesSecret(node)) secretDepth++;
+      const alias = aliasOfSecret(node);
+      if (alias && !SHARED_NAMES.test(alias)) secrets.aliases.add(alias);
       if (node.kind !== Kind.STRING && !(secretDepth && node.kind === Kind.INT)) return;
       const { value } = node;
       const redacted = secretDepth ? hideNamed(value, secrets) : redactText(value, secrets, false);
@@ -64,6 +70,16 @@ function secretLiterals(tree: DocumentNode, secrets: Secrets): Map<ASTNode, stri
     },
   });
   return literals;
+}
+
+function aliasOfSecret(node: ASTNode): string | undefined {
+  if (node.kind === Kind.FIELD) {
+    return node.alias && !node.selectionSet && isSecretName(node.name.value)
+      ? node.alias.value
+      : undefined;
+  }
+  if (node.kind !== Kind.ARGUMENT && node.kind !== Kind.OBJECT_FIELD) return undefined;
+  return node.value.kind === Kind.VARIABLE && namesSecret(node) ? node.value.name.value : undefined;
 }
 
 function namesSecret(node: ASTNode): boolean {

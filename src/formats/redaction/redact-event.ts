@@ -53,11 +53,10 @@ export function redactEvent<Event extends TrailEvent>(event: Event, secrets: Sec
 }
 
 function redactTreeText(tree: string, secrets: Secrets): string {
-  if (!/"(?:String|Int)Value"/.test(tree)) return tree;
   const { ast, printed } = documentOfTree(tree);
   // Nothing shows a tree that cannot be read, and nothing can look through it for secrets.
   if (!ast) return '{}';
-  redactDocumentText(printed, secrets);
+  if (redactDocumentText(printed, secrets) === printed) return tree;
   const redacted = redactTree(ast, secrets);
   return redacted === ast ? tree : JSON.stringify(redacted);
 }

@@ -57,7 +57,7 @@ function redactScalar(
 ): string {
   if (key === null) return value.length < 16 ? value : redactText(value, secrets, false);
   if (NEVER_SECRET.has(key) || (secrecy && UPLOAD_NOTE.test(value))) return value;
-  if (secrecy === 'named') return hideNamed(value, secrets);
+  if (secrecy === 'named' || secrets.aliases.has(key)) return hideNamed(value, secrets);
   if (secrecy === 'inside') return secrets.hideHere(value);
   return isNumber ? value : redactAnyText(value, secrets, MESSAGE_KEYS.test(key), depth + 1);
 }

@@ -18,7 +18,7 @@ export function redactParameters(
     const isPath = (at === 0 || text[at - 1] === '#') && /^(?:[a-z][\w+.-]*:|[/!])/i.test(part);
     let start = mark >= 0 && (isPath || sign < 0 || mark < sign) ? mark + 1 : 0;
     if (!start && (isPath || sign < 0)) start = part.length;
-    const path = redactText(part.slice(0, start), secrets, false);
+    const path = part.slice(0, start).replace(/[^?]+/, (one) => redactText(one, secrets, false));
     return path + redactParameter(part.slice(start), secrets, redactInner);
   });
 }

@@ -12,9 +12,12 @@ const COMMON_WORDS =
 export class Secrets {
   /** The text of every document met, for the hashes that must follow them. */
   readonly documents = new Map<string, string | null>();
+  /** Innocent names that a document gives to secrets: `password: $p`, or `t: accessToken`. */
+  readonly aliases = new Set<string>();
   private readonly distinctive = new StringSet();
   private readonly wordLike = new StringSet();
   private readonly replacements = new Map<string, string>();
+  private readonly substitutes = new Map<string, string>();
   private readonly taken = new Set<string>();
   private lastNumber = 0;
 
@@ -46,7 +49,7 @@ export class Secrets {
   /** Has `value` replaced by `replacement`, not by a placeholder, wherever it is found. */
   substitute(value: string, replacement: string): void {
     this.distinctive.add(value);
-    this.replacements.set(value, replacement);
+    this.substitutes.set(value, replacement);
   }
 
   /** Hides the known secrets in a text. One that could be any word is hidden in messages only. */
@@ -59,7 +62,8 @@ export class Secrets {
     return secrets.replace(text, (secret, at) => {
       const neighbours = (text[at - 1] ?? '') + (text[at + secret.length] ?? '');
       const isPartOfWord = secret.length < 12 && /[a-z\d]/i.test(neighbours);
-      return isPartOfWord || text.endsWith('[redacted-', at) ? null : this.hideHere(secret);
+      if (isPartOfWord || text.endsWith('[redacted-', at)) return null;
+      return this.substitutes.get(secret) ?? this.hideHere(secret);
     });
   }
 
