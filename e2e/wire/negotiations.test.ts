@@ -195,6 +195,18 @@ test('a retry and a token refresh are attempts, credited to the link that made t
   ]);
 });
 
+test('from the wire alone, a retry belongs to the miss and not to an earlier failure', async () => {
+  const server = await apolloServer();
+  let calls = 0;
+  const site = await visit({
+    route: (request: any, response: any) =>
+      calls++ ? server.route(request, response) : response.writeHead(503).end('Not now'),
+  });
+  await expect(site.run('fetch', 'Voyage')).rejects.toThrow('JSON');
+  await site.run('fetch', 'Voyage');
+  expect(outcomes(await site.operations())).toEqual(['unknown', 'miss-retried']);
+});
+
 test('a subscription through a socket link is one operation with its results', async () => {
   const site = await open();
   await site.page.evaluate(() => {

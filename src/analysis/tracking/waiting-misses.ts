@@ -42,14 +42,20 @@ export class WaitingMisses {
   /** The operation that this attempt retries. */
   take(request: EventOf<'request'>, asked: Asked): Draft | null {
     if (asked.text === null) return null;
+    let retried: AttemptDraft | undefined;
     for (const miss of this.byVariables.get(keyOf(request, asked))) {
       const { response, event } = miss.request;
       const waited = request.time - (response ?? event).time;
-      const retries = waited >= -CLOCK_SLACK_MS && sameOperation(miss, asked, asked.text);
-      if (retries || waited > RETRY_WINDOW_MS) this.delete(miss);
-      if (retries && waited <= RETRY_WINDOW_MS) return miss.draft;
+      if (waited > RETRY_WINDOW_MS) this.delete(miss);
+      else if (waited >= -CLOCK_SLACK_MS && sameOperation(miss, asked, asked.text)) {
+        // An answer that asked for the text outranks an earlier 401 or 503 to the same id.
+        const askedForText = answerSoFar(miss).kind !== 'refused';
+        if (askedForText || !retried) retried = miss;
+        if (askedForText) break;
+      }
     }
-    return null;
+    if (retried) this.delete(retried);
+    return retried?.draft ?? null;
   }
 }
 
