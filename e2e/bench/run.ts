@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { auditScale } from './figures/audit-scale';
 import { diffAndBlame } from './figures/diff-and-blame';
 import { hookSize } from './figures/hook-size';
+import { heapGrowth, panelSpeed } from './figures/long-recording';
 import { pageCpu, scenarios } from './figures/page-cpu';
 import { holds, tableHead, tableRow, type Figure } from './tools/figure';
 import { serveWorkload } from './workload/serve';
@@ -17,8 +18,10 @@ const benchmarks: Record<string, Benchmark> = {
     ]),
   ),
   size: hookSize,
+  panel: panelSpeed,
   diff: diffAndBlame,
   audit: auditScale,
+  heap: heapGrowth,
 };
 
 const named = process.argv.slice(2);

@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { HOOK_KEY } from '../../../src/model/channel';
 import { launchBare, type BareBrowser } from '../tools/bare-browser';
 import { interleave, median, type Figure } from '../tools/figure';
-import { expectListed } from '../tools/listed';
+import { expectCounted } from '../tools/expect-counted';
 
 interface Scenario {
   name: string;
@@ -68,7 +68,7 @@ async function sample(site: string, scenario: Scenario) {
       () => cpuOf(ours, count),
       () => cpuOf(without, count),
     );
-    if (opened[0]?.panel) await expectListed(opened[0].panel, warmUp + PAIRS_PER_LAUNCH * count);
+    if (opened[0]?.panel) await expectCounted(opened[0].panel, warmUp + PAIRS_PER_LAUNCH * count);
     return pairs;
   } finally {
     await Promise.all([ours.close(), without.close()]);
