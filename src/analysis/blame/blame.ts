@@ -27,6 +27,8 @@ export interface Credit extends History {
   label: string;
   /** The path of what holds it. */
   parent: string;
+  /** What holds it has the same author, as a field's arguments usually have. */
+  cameWithParent: boolean;
   /** Its own characters, without those of the parts in it. Lines count from 1. */
   start: number;
   end: number;
@@ -85,7 +87,11 @@ function locatedParts({ ast, printed }: GraphQLDocument): Part | null {
 
 function creditsOf(document: Traced, text: string): Credit[] {
   const credits: Credit[] = [];
-  function visit({ part, introducedBy, changedBy, children }: Traced, parent: string): void {
+  function visit(
+    { part, introducedBy, changedBy, children }: Traced,
+    parent: string,
+    parentAuthor?: Author,
+  ): void {
     const { start = 0, end: outerEnd = 0, startToken } = part.loc ?? {};
     let end = part.children[0]?.loc?.start ?? outerEnd;
     while (children.length > 0 && end > start + 1 && ' \n({'.includes(text[end - 1] ?? '')) end--;
@@ -94,6 +100,7 @@ function creditsOf(document: Traced, text: string): Credit[] {
       node: part.node,
       label: labelOf(part),
       parent,
+      cameWithParent: introducedBy === parentAuthor,
       start,
       end,
       line,
@@ -102,7 +109,7 @@ function creditsOf(document: Traced, text: string): Credit[] {
     });
     if (children.length === 0) return;
     const path = pathOf(part, parent);
-    for (const child of children) visit(child, path);
+    for (const child of children) visit(child, path, introducedBy);
   }
   for (const definition of document.children) visit(definition, '');
   return credits;

@@ -47,6 +47,10 @@ describe('diffLines', () => {
     expect(changed('  name', '  flag').map(marked)).toEqual([[], []]);
   });
 
+  it('marks nothing in a whole new line next to an edited one', () => {
+    expect(changed('a(b: 1) {', 'a(b: 2) {\n  flag').map(marked)).toEqual([['1'], ['2'], []]);
+  });
+
   it('keeps a new block whole, with its own closing brace', () => {
     const lines = changed(doc('{ a { id } }').printed, doc('{ b { id } a { id } }').printed);
     expect(lines.map((line) => line.after)).toEqual([2, 3, 4]);

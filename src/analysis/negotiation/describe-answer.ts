@@ -94,9 +94,10 @@ export function partyOf({ simulated, cache: { servedBy } }: Attempt): Party {
 }
 
 function executed({ attempt, previous, party, answers, id }: Facts): Words {
-  const { hasErrors } = attempt.answer;
+  const { hasErrors, hasData } = attempt.answer;
   const parts = attempt.payloads.length + attempt.omittedPayloads;
-  const label = (hasErrors ? 'errors' : 'data') + (parts > 1 ? ` in ${parts} parts` : '');
+  const held = [hasData && 'data', hasErrors && 'errors'].filter(Boolean).join(' + ') || 'result';
+  const label = held + (parts > 1 ? ` in ${parts} parts` : '');
   const result =
     (parts > 1 ? `a stream of ${parts} results` : 'a result') + (hasErrors ? ' with errors' : '');
   if (parts === 0) return ['no result', `${answers} and ends the operation with no result.`];

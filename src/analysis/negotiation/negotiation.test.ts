@@ -9,7 +9,7 @@ const extensions = { persistedQuery: { version: 1, sha256Hash: HASH } };
 function attempt(kind, { request = {}, answer = {}, ...rest }: any = {}): any {
   return {
     request: { transport: 'fetch', url: 'http://localhost/graphql', body: null, ...request },
-    answer: { kind, message: null, code: null, hasErrors: false, ...answer },
+    answer: { kind, message: null, code: null, hasErrors: false, hasData: true, ...answer },
     ...{ id: HASH, idField: 'sha256Hash', text: null, method: 'POST', status: 200, batch: null },
     ...{ payloads: [{ text: '{"data":{"data":1}}' }], omittedPayloads: 0, retriedBy: null },
     cache: { servedBy: 'unknown' },

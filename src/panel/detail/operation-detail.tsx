@@ -84,7 +84,10 @@ export function OperationDetail({ operation, onClose }: Props): VNode {
 
   const target = panel.target.value;
   useLayoutEffect(() => {
-    if (target) go(target);
+    if (!target) return;
+    go(target);
+    // Followed once: coming back from another view must not jump there again.
+    panel.target.value = null;
   }, [target]);
 
   const views: Record<TabId, () => VNode> = {

@@ -30,8 +30,8 @@ export function changedWords(
   const kept = new Set(pairs.flatMap(([from, to]) => [left[from], right[to]]));
   const alike = Math.max(sharedPart(left, kept), sharedPart(right, kept)) >= LEAST_SHARED;
   return [
-    spansOf(removed, alike ? left.filter((word) => !kept.has(word)) : []),
-    spansOf(added, alike ? right.filter((word) => !kept.has(word)) : []),
+    spansOf(removed, alike ? toMark(left, kept) : []),
+    spansOf(added, alike ? toMark(right, kept) : []),
   ];
 }
 
@@ -51,6 +51,14 @@ function sharedPart(words: Word[], kept: Set<Word | undefined>): number {
   return visible.length === 0
     ? 1
     : visible.filter((word) => kept.has(word)).length / visible.length;
+}
+
+/** A line that is new as a whole needs no marks: its sign says as much. */
+function toMark(words: Word[], kept: Set<Word | undefined>): Word[] {
+  const edited = new Set(
+    words.filter((word) => kept.has(word) && word.text.trim()).map((word) => word.line),
+  );
+  return words.filter((word) => !kept.has(word) && edited.has(word.line));
 }
 
 function spansOf(lines: readonly string[], words: Word[]): Span[][] {

@@ -1,6 +1,7 @@
 import type { Attempt, Operation } from '../../../analysis/operation';
 import { isObject, jsonText, parseJson, type JsonObject } from '../../../analysis/support/json';
 import type { Command } from '../../../model/commands';
+import { hasStandIn } from '../parts/has-stand-in';
 
 /** Why an operation cannot be sent again; null if it can. */
 export function whyNotResendable(operation: Operation): string | null {
@@ -21,6 +22,11 @@ export function resendCommand(operation: Operation, variables: JsonObject): Comm
     frame: { source },
   } = operation;
   if (hookId !== null) {
+    if (hasStandIn(jsonText(variables))) {
+      throw new Error(
+        'A note in brackets stands for a value that could not be recorded. Type a value in its place, or remove it.',
+      );
+    }
     return { type: 'resend-operation', source, operation: hookId, variables: jsonText(variables) };
   }
   const attempt = templateOf(operation);

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readRequest } from '../../../analysis/wire/read-request';
 import { redactValue } from '../../../formats/redaction/redact-value';
+import { captureValue } from '../../../hook/apollo/capture/capture-value';
 import { resendCommand, whyNotResendable } from './resend-command';
 import { unmaskVariables } from './unmask-variables';
 
@@ -73,6 +74,24 @@ describe('resendCommand', () => {
     expect(readRequest(command as any).map(({ text, variables }) => ({ text, variables }))).toEqual(
       [{ text: query, variables: { id: 'a&b' } }],
     );
+  });
+
+  it('never sends the note that stands for a value that was not recorded', () => {
+    const operation: any = { hookId: 1, frame: { source: 's' } };
+    for (const value of [
+      new File([], 'a.png'),
+      1n,
+      'x'.repeat(100_000),
+      {
+        get a() {
+          return 1;
+        },
+      },
+    ]) {
+      const variables = JSON.parse(captureValue({ value }).text);
+      expect(() => resendCommand(operation, variables)).toThrow(/could not be recorded/);
+    }
+    expect(resendCommand(operation, { value: '[draft]' }).type).toBe('resend-operation');
   });
 
   it('sends the very same bytes when nothing was edited', () => {

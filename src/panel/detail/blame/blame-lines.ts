@@ -42,8 +42,8 @@ export function contributions({ credits, removals }: Blame): Contribution[] {
     all.set(author, known);
     return known;
   };
-  for (const { introducedBy, changedBy } of credits) {
-    of(introducedBy).counts.added++;
+  for (const { introducedBy, changedBy, cameWithParent } of credits) {
+    if (!cameWithParent) of(introducedBy).counts.added++;
     for (const author of changedBy) of(author).counts.changed++;
   }
   for (const { removedBy, words } of removals) {

@@ -5,6 +5,7 @@ import { indentJson } from '../../../analysis/diff/indent-json';
 import { ChangeList } from '../code/change-list';
 import { LineDiff } from '../code/line-diff';
 import { Disclosure } from '../parts/disclosure';
+import { hasStandIn } from '../parts/has-stand-in';
 import { JsonText } from './json-text';
 
 type Sides = readonly [before: string, after: string];
@@ -24,7 +25,8 @@ interface Props {
 /** A JSON value on two sides: open as a diff if it changed, and closed if it did not. */
 export function ValueDiff({ title, noun, shown, real, sameNote = 'unchanged' }: Props): VNode {
   const changed = real[0] !== real[1];
-  const note = changed ? 'changed' : real[0] === '{}' ? 'none' : sameNote;
+  const verdict = changed ? 'changed' : real[0] === '{}' ? 'none' : sameNote;
+  const note = verdict && real.some(hasStandIn) ? `${verdict}, as far as it was recorded` : verdict;
   return (
     <Disclosure title={title} note={note} open={changed}>
       {() =>

@@ -18,4 +18,4 @@ export function whyNoAttempt({ answeredBy, state }: Operation): string {
 }
 
 export const WHY_NO_STEPS =
-  'Only the wire was seen, so there are no steps. Steps come from Apollo Client in the page; this request came from another client, from hand-written code or from a HAR file.';
+  'Only the wire was seen, so there are no steps. This request was not traced to an Apollo Client: it may come from another client, hand-written code or a HAR file.';

@@ -14,10 +14,14 @@ interface Props {
 
 /** All but the document that differs between two link boundaries. */
 export function RequestChanges({ shown, real, sameNote }: Props): VNode {
+  const isSame = ({ key }: (typeof REQUEST_VALUES)[number]): number =>
+    Number(real[0][key] === real[1][key]);
+  const changedFirst = REQUEST_VALUES.toSorted((a, b) => isSame(a) - isSame(b));
   return (
     <>
+      {' '}
       <ChangeList changes={settingChanges(...real)} />
-      {REQUEST_VALUES.map(({ key, title, noun }) => (
+      {changedFirst.map(({ key, title, noun }) => (
         <ValueDiff
           key={key}
           title={title}

@@ -28,16 +28,7 @@ export function ResultChanges({ shown, real }: { shown: LinkCall; real: LinkCall
             (pairs.length > 1 ? `Result ${index + 1}` : 'Result') + (cut ? ' (cut)' : '');
           const texts = shownText(pair);
           if (came && left) {
-            const sameNote = cut ? 'unchanged in what was kept' : undefined;
-            return (
-              <ValueDiff
-                title={title}
-                noun=""
-                shown={texts}
-                real={[came.text, left.text]}
-                sameNote={sameNote}
-              />
-            );
+            return <ValueDiff title={title} noun="" shown={texts} real={[came.text, left.text]} />;
           }
           return (
             <Disclosure title={title} note={came ? 'not passed on' : 'from this link'}>

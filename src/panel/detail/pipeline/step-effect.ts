@@ -44,7 +44,7 @@ function effectsDown({ received, forwarded }: LinkCall): string[] {
       );
     }),
     ...(next.operationName === received.operationName ? [] : ['~name']),
-    ...(next.method === received.method ? [] : ['~method']),
+    ...(next.method === 'GET' && received.method !== 'GET' ? ['GET'] : []),
   ]);
   return forwarded.length > 1 ? [...effects, `×${forwarded.length}`] : effects;
 }

@@ -35,7 +35,7 @@ export function StepList({ operation, choice, onChoose }: Props): VNode {
   function classOf(row: number): string {
     const step = operation.steps[row];
     const inRange = choice.base !== null && (row - choice.base) * (row - choice.row) <= 0;
-    const unchanged = step && !step.changed && !step.threw && linkEffects(step).length === 0;
+    const unchanged = step && !step.changed && !step.threw && effectsOf(operation, step) === '';
     const place = row === WHOLE_TRAIL ? 'whole' : (step?.kind ?? 'written');
     return `step-row kind-${place}${unchanged ? ' unchanged' : ''}${inRange ? ' in-range' : ''}`;
   }
@@ -57,7 +57,7 @@ export function StepList({ operation, choice, onChoose }: Props): VNode {
               {label}
             </span>{' '}
             <FindingMark findings={findings.filter((finding) => finding.step === row)} />
-            {step && <StepBadges step={step} />}
+            {step && <StepBadges step={step} effects={effectsOf(operation, step)} />}
             <ChangeCounts counts={documentCounts(...documentsOf(operation, { row, base: null }))} />
             {step && (
               <span class="step-time">
@@ -71,8 +71,13 @@ export function StepList({ operation, choice, onChoose }: Props): VNode {
   );
 }
 
-function StepBadges({ step }: { step: Step }): VNode {
-  const effects = linkEffects(step).join(' ');
+function effectsOf({ steps, attempts, answeredBy }: TracedOperation, step: Step): string {
+  if (step.kind !== 'link' || step !== steps.at(-1)) return linkEffects(step).join(' ');
+  if (attempts.length > 0) return attempts.length > 1 ? `sends ×${attempts.length}` : 'sends';
+  return answeredBy === 'link' ? 'answers' : '';
+}
+
+function StepBadges({ step, effects }: { step: Step; effects: string }): VNode {
   const branch = branchWords(step.branch);
   return (
     <>
