@@ -38,5 +38,5 @@ test('a link that only sets a header has changed the request', () => {
   const received = { variables: '{}', headers: '{}', extensions: '{}' };
   const calls = [{ received, forwarded: [{ ...received, headers: '{"a":"1"}' }] }];
   const [usage] = usageOf([step('auth', 1, '{ a }', '{ a }', { kind: 'link', calls })]);
-  expect(usage).toMatchObject({ changed: [], changedRequests: 1 });
+  expect(usage).toMatchObject({ changed: [], changedRequests: 1, changedValues: ['headers'] });
 });

@@ -13,6 +13,8 @@ export interface TransformUsage {
   changed: Operation[];
   /** Operations in which a link passed on other variables, headers or extensions than it got. */
   changedRequests: number;
+  /** Which of the three. */
+  changedValues: RequestValue[];
   /** What it did to documents, the most frequent first. */
   changes: ChangeUsage[];
   /** Counted for each pass: a built-in has two in one operation. */
@@ -27,6 +29,10 @@ export interface ChangeUsage extends Pick<Change, 'effect' | 'node' | 'name'> {
   /** Operations in which it made this change. */
   operations: number;
 }
+
+const requestValues = ['variables', 'headers', 'extensions'] as const;
+
+type RequestValue = (typeof requestValues)[number];
 
 interface Tally {
   usage: TransformUsage;
@@ -80,7 +86,16 @@ function passesByStep({ steps }: Operation): Map<string, Passes> {
 
 function newTally(key: string, { kind, label }: Step): Tally {
   const counts = { operations: 0, changedRequests: 0, ran: 0, cached: 0, skipped: 0 };
-  const usage = { key, kind, label, ...counts, changed: [], changes: [], duration: null };
+  const usage = {
+    key,
+    kind,
+    label,
+    ...counts,
+    changed: [],
+    changedValues: [],
+    changes: [],
+    duration: null,
+  };
   return { usage, changes: new Map() };
 }
 
@@ -90,7 +105,10 @@ function count({ usage, changes }: Tally, operation: Operation, passes: Passes):
     usage[status]++;
     if (duration !== null) usage.duration = (usage.duration ?? 0) + duration;
   }
-  if (passes.some(changesRequest)) usage.changedRequests++;
+  const values = requestValues.filter((value) => passes.some((step) => changesValue(step, value)));
+  if (values.length > 0) usage.changedRequests++;
+  for (const value of values)
+    if (!usage.changedValues.includes(value)) usage.changedValues.push(value);
   const changing = passes.filter((step) => step.changed);
   if (changing.length === 0) return;
   usage.changed.push(operation);
@@ -102,14 +120,9 @@ function count({ usage, changes }: Tally, operation: Operation, passes: Passes):
   }
 }
 
-function changesRequest({ calls }: Step): boolean {
+function changesValue({ calls }: Step, value: RequestValue): boolean {
   return calls.some(({ received, forwarded }) =>
-    forwarded.some(
-      ({ variables, headers, extensions }) =>
-        variables !== received.variables ||
-        headers !== received.headers ||
-        extensions !== received.extensions,
-    ),
+    forwarded.some((request) => request[value] !== received[value]),
   );
 }
 

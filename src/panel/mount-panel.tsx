@@ -18,7 +18,7 @@ export function mountPanel(
 ): () => void {
   const state = new PanelState(source);
   const disconnect = connect(state);
-  void openFiles(state, files);
+  openFiles(state, files);
   render(
     <PanelContext.Provider value={state}>
       <App />

@@ -31,7 +31,7 @@ function Totals(): VNode {
       {hitRate !== null && <span>hit rate {formatRate(hitRate)}</span>}
       {bytesSaved !== 0 && (
         <span title="Request bytes that hits saved, less those that misses cost">
-          {formatBytes(Math.abs(bytesSaved))} {bytesSaved > 0 ? 'saved' : 'extra'}
+          {formatBytes(Math.abs(bytesSaved))} {bytesSaved > 0 ? 'saved' : 'net cost'}
         </span>
       )}
       {dropped.value > 0 && (

@@ -15,7 +15,7 @@ export function DropZone(): VNode | null {
       event.preventDefault();
       const leftWindow = event.type === 'dragleave' && !event.relatedTarget;
       setDragging(event.type !== 'drop' && !leftWindow);
-      if (event.type === 'drop') void openFiles(state, [...event.dataTransfer.files]);
+      if (event.type === 'drop') openFiles(state, [...event.dataTransfer.files]);
     }
     const listening = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const) {

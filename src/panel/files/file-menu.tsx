@@ -2,6 +2,7 @@ import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { usePanelState } from '../state/panel-state';
+import { IconButton } from '../widgets/icon-button';
 import { Menu } from '../widgets/menu';
 import type { MenuItem } from '../widgets/menu-list';
 import { chooseFiles, chooseManifest } from './choose-files';
@@ -29,6 +30,16 @@ export function FileMenu(): VNode {
   }
   return (
     <>
+      <span class="file-buttons">
+        <span class="divider" />
+        <IconButton icon="open" label="Open a file" onClick={() => chooseFiles(state)} />
+        <IconButton
+          icon="save"
+          label="Save to a file"
+          disabled={disabled}
+          onClick={() => setSaving('recording')}
+        />
+      </span>
       <Menu label="Files and more" icon="more" items={items} />
       {saving && <SaveDialog kind={saving} onClose={() => setSaving(null)} />}
     </>

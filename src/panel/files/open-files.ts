@@ -12,11 +12,14 @@ const SLICE = 10_000;
  * Shows recordings and HAR files, merged into one, and loads a manifest. If any file is bad, it
  * says why and changes nothing.
  */
-export async function openFiles(
-  state: PanelState,
-  files: readonly File[],
-  only?: 'manifest',
-): Promise<void> {
+export function openFiles(state: PanelState, files: readonly File[], only?: 'manifest'): void {
+  // In turn, or a large file would replace a small one that was opened after it.
+  queue = queue.then(() => state.attempt('open the files', () => open(state, files, only)));
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+async function open(state: PanelState, files: readonly File[], only?: 'manifest'): Promise<void> {
   const names: string[] = [];
   const traffic: Traffic[] = [];
   let manifest: Manifest | undefined;

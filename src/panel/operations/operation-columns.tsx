@@ -39,7 +39,7 @@ export const operationColumns: readonly Column<Operation>[] = [
     sortBy: (operation) => shownOutcome(operation).label,
   },
   numberColumn(
-    { id: 'attempts', label: 'Attempts', width: 64, needs: 340 },
+    { id: 'attempts', label: 'Attempts', width: 68, needs: 340 },
     ({ attempts }) => attempts.length,
   ),
   numberColumn(
@@ -47,7 +47,7 @@ export const operationColumns: readonly Column<Operation>[] = [
     ({ attempts }) => attempts.at(-1)?.status ?? null,
     String,
   ),
-  textColumn({ id: 'cache', label: 'HTTP cache', width: 84, needs: 600 }, ({ attempts }) =>
+  textColumn({ id: 'cache', label: 'HTTP cache', width: 90, needs: 600 }, ({ attempts }) =>
     [...new Set(attempts.map(({ cache }) => cacheLabels[cache.servedBy]))]
       .filter(Boolean)
       .join(', '),

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Batch } from '../../model/events';
 import { withNavigations } from '../operations/with-navigations';
 import { load, query } from '../testing/batches';
@@ -51,4 +51,20 @@ test('only what the listed pages dropped is counted', () => {
   const batches = [dropping('a', 10, 5), dropping('b', 20, 2)];
   expect(record(false, ...batches).recording.dropped.value).toBe(2);
   expect(record(true, ...batches).recording.dropped.value).toBe(7);
+});
+
+test('a miss waits for its retry by the clock of the page, however far that is behind', () => {
+  vi.useFakeTimers({ now: 9_000_000 });
+  onTestFinished(() => void vi.useRealTimers());
+  const body = '{"extensions":{"persistedQuery":{"version":1,"sha256Hash":"9f2c"}}}';
+  const miss = query('a', 'A', 11, { body }, '{"errors":[{"message":"PersistedQueryNotFound"}]}');
+  const { recording } = record(false, load('a', 10), miss);
+  const outcomeAfter = (milliseconds: number) => {
+    vi.advanceTimersByTime(milliseconds);
+    recording.tick();
+    recording.publish();
+    return recording.operations.value[0]!.persisted;
+  };
+  expect(outcomeAfter(1_000)).toBe('unknown');
+  expect(outcomeAfter(60_000)).toBe('miss-unresolved');
 });

@@ -13,6 +13,8 @@ export class LiveRecording extends Recording {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private delay = SHORTEST_DELAY_MS;
   private keptEarlierPages = true;
+  /** How far the page's clock is behind this one: it may stand still while the machine sleeps. */
+  private lag = 0;
 
   constructor(private readonly preservesLog: () => boolean) {
     super(null);
@@ -22,6 +24,8 @@ export class LiveRecording extends Recording {
     const { current } = this.pages;
     const { dropped } = this.tracker;
     super.add(batch);
+    const answer = batch.events.findLast((event) => event.type === 'payload');
+    if (answer) this.lag = Date.now() - answer.time;
     const navigated = current !== undefined && this.pages.current !== current;
     if (navigated) this.keptEarlierPages = this.preservesLog();
     // The last events of a page can arrive after the first of the next.
@@ -43,7 +47,7 @@ export class LiveRecording extends Recording {
 
   /** Lets the tracker see that time has passed with no event. */
   tick(): void {
-    this.tracker.advance(Date.now());
+    this.tracker.advance(Date.now() - this.lag);
     this.publishSoon();
   }
 

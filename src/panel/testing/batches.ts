@@ -1,5 +1,7 @@
 import type { Batch, TrailEvent } from '../../model/events';
 
+const DATA = '{"data":{"ship":{"id":"1"}}}';
+
 let seq = 0;
 
 export function load(source: string, time: number, top = true): Batch {
@@ -10,10 +12,9 @@ export function load(source: string, time: number, top = true): Batch {
 }
 
 /** A plain request and its answer, as the hook reports them. */
-export function query(source: string, name: string, time: number, extra = {}): Batch {
+export function query(source: string, name: string, time: number, extra = {}, text = DATA): Batch {
   const id = ++seq;
   const body = JSON.stringify({ operationName: name, query: `query ${name} { ship { id } }` });
-  const text = '{"data":{"ship":{"id":"1"}}}';
   const url = 'https://app.test/graphql';
   const events = [
     { type: 'request', id, transport: 'fetch', method: 'POST', url, headers: {}, body, ...extra },

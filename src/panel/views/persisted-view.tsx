@@ -11,13 +11,14 @@ import { usePanelState } from '../state/panel-state';
 import { Clipped, numberColumn, textColumn } from '../table/cells';
 import type { Column } from '../table/column';
 import { focusTable } from '../table/focus-table';
+import { operationName } from '../text/operation-name';
 import { describeOutcome } from '../text/shown-outcome';
 import { DocumentText } from './document-text';
 import { Totals } from './totals';
 import { NothingFound } from './nothing-found';
 import { TableWithPane } from './table-with-pane';
 
-const nameOf = ({ name }: HashStatistics): string => name ?? '(anonymous)';
+const nameOf = (hash: HashStatistics): string => hash.name ?? operationName(hash.lastOperation);
 
 const columns: readonly Column<HashStatistics>[] = [
   textColumn({ id: 'name', label: 'Operation' }, nameOf),
@@ -25,7 +26,7 @@ const columns: readonly Column<HashStatistics>[] = [
   numberColumn({ id: 'hits', label: 'Hits', width: 50 }, ({ hits }) => hits),
   numberColumn({ id: 'misses', label: 'Misses', width: 58 }, ({ misses }) => misses),
   numberColumn(
-    { id: 'registrations', label: 'Registrations', width: 88 },
+    { id: 'registrations', label: 'Registrations', width: 94 },
     ({ registrations }) => registrations,
   ),
   {

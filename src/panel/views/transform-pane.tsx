@@ -20,7 +20,7 @@ export function TransformPane({ usage }: { usage: TransformUsage }): VNode {
       {changed.length === 0 && <p>It never changed a document.</p>}
       {changedRequests > 0 && (
         <p>
-          It changed the variables, headers or extensions of{' '}
+          It changed the {usage.changedValues.join(' and ')} of{' '}
           {formatCount(changedRequests, 'operation')}.
         </p>
       )}

@@ -14,7 +14,7 @@ const kindLabels = { transform: 'transform', builtin: 'built-in', link: 'link' }
 const columns: readonly Column<TransformUsage>[] = [
   textColumn({ id: 'name', label: 'Step' }, ({ label }) => label),
   textColumn(
-    { id: 'kind', label: 'Kind', width: 72, needs: 700 },
+    { id: 'kind', label: 'Kind', width: 72, needs: 860 },
     ({ kind }) => kindLabels[kind],
     'muted',
   ),
@@ -27,20 +27,20 @@ const columns: readonly Column<TransformUsage>[] = [
   },
   {
     ...numberColumn(
-      { id: 'changed', label: 'Documents changed', width: 126, needs: 640 },
+      { id: 'changed', label: 'Documents changed', width: 138, needs: 860 },
       (usage) => usage.changed.length,
     ),
     cell: ({ changed, operations }) =>
       `${formatNumber(changed.length)} of ${formatNumber(operations)}`,
   },
-  numberColumn({ id: 'ran', label: 'Ran', width: 48 }, ({ ran }) => ran),
-  numberColumn({ id: 'cached', label: 'Cached', width: 58 }, ({ cached }) => cached),
+  numberColumn({ id: 'ran', label: 'Ran', width: 52, needs: 520 }, ({ ran }) => ran),
+  numberColumn({ id: 'cached', label: 'Cached', width: 58, needs: 520 }, ({ cached }) => cached),
   numberColumn(
     { id: 'skipped', label: 'Skipped', width: 60, needs: 520 },
     ({ skipped }) => skipped,
   ),
   numberColumn(
-    { id: 'time', label: 'Time', width: 64 },
+    { id: 'time', label: 'Time', width: 68 },
     ({ duration }) => duration,
     formatDuration,
   ),
@@ -78,6 +78,6 @@ function effectOf(usage: TransformUsage): string {
   if (changesNothing(usage))
     return `never changed ${usage.kind === 'link' ? 'a request' : 'anything'}`;
   const effects = usage.changes.slice(0, 10).map(changeWords);
-  if (usage.changedRequests > 0) effects.push('variables, headers or extensions');
+  if (usage.changedRequests > 0) effects.push(`changed ${usage.changedValues.join(', ')}`);
   return effects.join(', ') || 'the document';
 }

@@ -37,6 +37,12 @@ export function MenuList({ label, items, at, onClose }: Props): VNode {
     (enabled()[0] ?? list.current).focus();
   }, [at]);
 
+  // Its place was worked out for the old size.
+  useLayoutEffect(() => {
+    addEventListener('resize', close);
+    return () => removeEventListener('resize', close);
+  }, []);
+
   function close(): void {
     opener.current?.focus();
     onClose();
