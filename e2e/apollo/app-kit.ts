@@ -26,6 +26,7 @@ Object.assign(kit, {
   named,
   field,
   withField,
+  withResolvers: (resolvers: object) => ({ resolvers }),
   adding: (name: string, options?: object) =>
     named(
       `add ${name}`,

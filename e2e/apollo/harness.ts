@@ -3,8 +3,12 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import type { Operation } from '../../src/analysis/operation';
 import { apolloServer } from '../support/apollo-server';
 import { launchChromium } from '../support/browser';
+import { bundle, type ApolloVersion } from '../support/bundle';
 import { record } from '../support/record';
 import { startSite, type Site } from '../support/site';
+
+export const appKit = (version: ApolloVersion) =>
+  bundle(`e2e/apollo/${version.startsWith('4') ? 'app-kit-4' : 'app-kit'}.ts`, version);
 
 /** One browser and one server for a file. Each `open` gives a fresh page and an empty log. */
 export function useApps() {
@@ -22,7 +26,7 @@ export function useApps() {
   });
   afterAll(() => Promise.all([browser?.close(), site?.close()]));
 
-  return async function open(script: Promise<string>) {
+  return async function open(script: Promise<string>, { allowErrors = false } = {}) {
     site.routes['/app.js'] = await script;
     server.log.length = 0;
     server.hashes.clear();
@@ -31,11 +35,18 @@ export function useApps() {
     recording.page.on('pageerror', (error) => noise.push(String(error)));
     closers.push(async () => {
       await recording.page.close();
-      expect(noise).toEqual([]);
+      if (!allowErrors) expect(noise).toEqual([]);
     });
     return {
       ...recording,
       log: server.log,
+      /** The same app with no hook. */
+      async openBare() {
+        const page = await browser.newPage();
+        closers.push(() => page.close());
+        await page.goto(site.url);
+        return page;
+      },
       /** Runs an app with the page's kit, and waits for Apollo's last signals. */
       async run<Result>(app: (kit: any) => Result) {
         const result = await recording.page.evaluate(`(${app})(kit)`);

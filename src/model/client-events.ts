@@ -62,6 +62,8 @@ export const operationEvent = v.object({
   variables: json,
   transforms: v.array(transformRun),
   trigger: v.optional(v.picklist(['refetch', 'poll', 'fetch-more', 'resend'])),
+  /** The operation in flight whose answer it shares, so that an open subscription says so too. */
+  sharedWith: v.optional(id),
 });
 
 export const operationEndEvent = v.object({

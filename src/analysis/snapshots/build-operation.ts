@@ -32,6 +32,7 @@ export function buildOperation(draft: Draft, texts: KnownTexts): Operation {
     : null;
   const state = operationState(draft, type, attempts);
   const over = state !== 'pending' && state !== 'open';
+  const leader = start?.event.sharedWith ?? end?.sharedWith;
   return {
     key: draft.key,
     frame: source.frame,
@@ -50,8 +51,8 @@ export function buildOperation(draft: Draft, texts: KnownTexts): Operation {
     attempts,
     persisted: outcomeOf(attempts, state),
     state,
-    answeredBy: end?.answeredBy ?? answererOf(path, attempts),
-    sharedWith: end?.sharedWith === undefined ? null : `${source.name}/${end.sharedWith}`,
+    answeredBy: end?.answeredBy ?? (leader ? 'deduplication' : answererOf(path, attempts)),
+    sharedWith: leader === undefined ? null : `${source.name}/${leader}`,
     trigger: start?.event.trigger ?? (first?.request.resent ? 'resend' : null),
     results: start ? clientResults(draft, path[0]) : (last?.payloads ?? []),
     omittedResults: (start ? path[0]?.omitted : last?.omittedPayloads) ?? 0,
@@ -85,6 +86,7 @@ function answererOf(
 }
 
 function clientResults({ end }: Draft, firstCall: CallDraft | undefined): Payload[] {
-  if (end?.result !== undefined) return [{ time: end.time, text: end.result, cut: end.cut ?? false }];
+  if (end?.result !== undefined)
+    return [{ time: end.time, text: end.result, cut: end.cut ?? false }];
   return [...(firstCall?.results ?? [])];
 }

@@ -22,11 +22,13 @@ export function linkSteps(path: readonly CallDraft[], sent: GraphQLDocument | nu
     const next = path[index + 1];
     const before = received.document;
     const after = next?.received.document ?? leftByLastLink(call, sent);
-    const effect = (): string | null =>
-      next ? linkEffect(received, next.received) : lastLinkEffect(call, after);
+    const effect = (): string | null => {
+      if (next) return linkEffect(received, next.received);
+      return step.known === 'afterware' ? null : lastLinkEffect(call, after);
+    };
     return {
       kind: 'link',
-      label: labelOf(step, index + 1, effect),
+      label: labelOf(step, positionIn(path, index), effect),
       hookId: step.id,
       known: step.known ?? null,
       before,
@@ -43,6 +45,12 @@ export function linkSteps(path: readonly CallDraft[], sent: GraphQLDocument | nu
       calls: calls.map(linkCall),
     };
   });
+}
+
+/** Middleware and afterware are each counted from one, as the app lists them. */
+function positionIn(path: readonly CallDraft[], index: number): number {
+  if (path[index]?.step.known !== 'afterware') return index + 1;
+  return index + 1 - path.findIndex(({ step }) => step.known === 'afterware');
 }
 
 /** The wire shows what the last link made of the document; an id does so only for a closed chain. */

@@ -4,7 +4,15 @@ interface Known {
 }
 
 const transports = new Set<unknown>(['http', 'batch-http', 'batch', 'websocket']);
-const forwarders = new Set<unknown>(['persisted-queries', 'error', 'retry', 'context']);
+const forwarders = new Set<unknown>([
+  'persisted-queries',
+  'error',
+  'retry',
+  'context',
+  'client-awareness',
+  'middleware',
+  'afterware',
+]);
 
 /** A chain whose links cannot be told apart, so that only its entry and the wire are seen. */
 export function isClosedChain({ known }: Known): boolean {

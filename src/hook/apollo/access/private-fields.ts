@@ -142,7 +142,7 @@ export interface Context {
 }
 
 /** Apollo Client 1. The batching one has `Batch` in the name of each method. */
-export interface NetworkInterface {
+export interface NetworkInterface extends Named {
   query: Method;
   _middlewares?: Ware[];
   _afterwares?: Ware[];

@@ -8,7 +8,7 @@ import type {
   WareArgument,
   WareMethod,
 } from '../access/private-fields';
-import { wrapMethod } from '../access/wrap-method';
+import { unwrapped, wrapMethod } from '../access/wrap-method';
 import { defineStep, type StepDefinition } from '../capture/define-step';
 import { LinkCall, runAs, type Trip } from './link-call';
 
@@ -35,7 +35,7 @@ export function throughNetworkInterface(
   const flow: Flow = { trip, request };
   const transport = watchNetworkInterface(trip.recorder, network);
   flowOfRequest.set(request, flow);
-  if (!network._middlewares) enter([flow], transport, {});
+  if (transport.known === 'chain') enter([flow], transport, {});
   const promise = runAs(trip.recorder, flow.last, proceed) as Promise<unknown>;
   const passUp = (signal: 'result' | 'error') => (value: unknown) =>
     safely(() => {
@@ -51,11 +51,15 @@ export function throughNetworkInterface(
 function watchNetworkInterface(recorder: Recorder, network: NetworkInterface): StepDefinition {
   const batch = network.applyBatchMiddlewares ? 'Batch' : '';
   const send = batch ? 'batchedFetchFromRemoteEndpoint' : 'fetchFromRemoteEndpoint';
-  const known = network._middlewares ? (batch ? 'batch-http' : 'http') : 'chain';
+  // A `query` of the app's own may do anything before the middleware, so it is all one step.
+  const { query } = Object.getPrototypeOf(network) as NetworkInterface;
+  const isApollos = network._middlewares && unwrapped(network.query) === query;
+  const known = isApollos ? (batch ? 'batch-http' : 'http') : 'chain';
   const transport =
     transports.get(network) ??
-    defineStep(recorder, { kind: 'link', known }, network, network[send] ?? network.query);
+    defineStep(recorder, { kind: 'link', known }, network, network[isApollos ? send : 'query']);
   transports.set(network, transport);
+  if (!isApollos) return transport;
 
   wrapMethod(network, `apply${batch}Middlewares`, (proceed, [given]: [WareArgument]) => {
     const requests = given.requests ?? [given.request as object];

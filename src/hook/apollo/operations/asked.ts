@@ -6,6 +6,7 @@ export type Trigger = EventOf<'operation'>['trigger'];
 /** What the app is asking for in the call that is on the stack. */
 export interface Asked {
   options: Options;
+  /** Set where the app calls one of its methods, which starts something new. */
   manager?: object;
   trigger?: Trigger;
   /** An operation was recorded for it. */
@@ -17,13 +18,13 @@ export let asked: Asked | undefined;
 /** Apollo's calls nest, and an inner one keeps the trigger of the one that has not yet begun. */
 export function whileAsking<Result>(inner: Asked, proceed: () => Result): Result {
   const outer = asked;
-  if (!outer?.begun) inner.trigger ??= outer?.trigger;
+  const continues = outer && !outer.begun && (!inner.manager || outer.trigger === 'resend');
+  if (continues) inner.trigger ??= outer.trigger;
   asked = inner;
   try {
     return proceed();
   } finally {
     asked = outer;
-    if (outer && inner.begun && inner.trigger === outer.trigger) outer.begun = true;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { DefinitionEvent, EventOf } from '../../../model/events';
 import { limits } from '../../../model/limits';
+import { now } from '../../clock';
 import type { Recorder } from '../../recorder';
 import type { Client, Context, QueryManager } from '../access/private-fields';
 import { captureThrown } from '../capture/capture-thrown';
@@ -22,13 +23,14 @@ export interface Site {
 
 const usedDocuments = new WeakSet<object>();
 
-/** Records an operation as it is made, and later its end. */
+/** Records an operation, and later its end. */
 export class ObservedOperation implements Trip {
   readonly recorder: Recorder;
   readonly id: number;
   readonly variables: string;
   calls = 0;
   answered: Trip['answered'];
+  private start: { event: Omit<EventOf<'operation'>, 'seq'>; uses: DefinitionEvent[] } | undefined;
   private ended = false;
 
   constructor(
@@ -56,9 +58,10 @@ export class ObservedOperation implements Trip {
     });
     this.id = recorder.nextId();
     this.variables = captureValue(variables ?? {}).text;
-    recorder.record(
-      {
+    this.start = {
+      event: {
         type: 'operation',
+        time: now(),
         id: this.id,
         client: client.id,
         written: own.written.id,
@@ -67,19 +70,33 @@ export class ObservedOperation implements Trip {
         transforms,
         trigger,
       },
-      { uses: [...uses], size: this.variables.length + 80 * transforms.length },
-    );
+      uses: [...uses],
+    };
     usedDocuments.add(source);
     rememberForResend(this.id, site.client, source, context);
   }
 
+  /** Put off until it is known whether the operation goes into the links or shares an answer. */
+  announce(sharedWith?: number): void {
+    if (!this.start) return;
+    const { event, uses } = this.start;
+    this.start = undefined;
+    event.sharedWith = sharedWith;
+    this.recorder.record(event, {
+      uses,
+      size: event.variables.length + 80 * event.transforms.length,
+    });
+  }
+
   enter(): number | undefined {
+    this.announce();
     return ++this.calls > limits.operationParts ? undefined : this.id;
   }
 
   end(ending: Ending, result?: Captured, failure?: { error: unknown }): void {
     if (this.ended) return;
     this.ended = true;
+    this.announce();
     this.recorder.record(
       {
         type: 'operation-end',

@@ -1,6 +1,7 @@
 import type { Context, DocumentInfo, LinkOperation, QueryManager } from '../access/private-fields';
 import { tapObservable } from '../access/tap-observable';
 import { wrapMethod } from '../access/wrap-method';
+import type { DocumentDefinition } from '../capture/capture-document';
 import { captureValue, type Captured } from '../capture/capture-value';
 import { throughLinks } from '../links/watch-links';
 import { documentAfter } from '../transforms/pipeline';
@@ -9,7 +10,6 @@ import { pipelineOf } from '../transforms/watch-transforms';
 import { takeTrigger } from './asked';
 import { InFlight } from './in-flight';
 import { ObservedOperation, type Ending, type Site } from './observed-operation';
-import type { DocumentDefinition } from '../capture/capture-document';
 
 /** Records each operation that the cache did not answer, from Apollo Client 2 on. */
 export function watchDispatch(site: Site): void {
@@ -36,9 +36,10 @@ export function watchDispatch(site: Site): void {
         sent = documentAfter(own);
       },
     );
+    const link = manager.link ?? client.link;
     let returned: unknown;
     try {
-      returned = throughLinks(operation, manager.link ?? client.link, proceed);
+      returned = throughLinks(operation, link, proceed);
     } catch (error) {
       operation.end({}, undefined, { error });
       throw error;
@@ -48,11 +49,13 @@ export function watchDispatch(site: Site): void {
       ending.answeredBy = 'local-state';
     } else if (!operation.calls) {
       ending.sharedWith = inFlight.leaderOf(operation, sent);
-      if (ending.sharedWith) ending.answeredBy = 'deduplication';
+      // A frozen link cannot be watched, so it may have been entered.
+      if (Object.isExtensible(link)) ending.answeredBy = 'deduplication';
     } else if (context?.queryDeduplication !== false) {
       inFlight.add(operation, sent);
       operation.answered = (signal) => signal === 'result' || inFlight.delete(operation);
     }
+    operation.announce(ending.sharedWith);
     const keepsResult = !operation.calls || !!info?.clientQuery;
     const holder = returned as { observable?: unknown };
     const tapped = untilEnd(operation, holder.observable ?? holder, ending, keepsResult);
@@ -91,7 +94,13 @@ function untilEnd(
         answered = true;
         if (keepsResult) result = captureValue(value);
       } else if (signal !== 'unsubscribe') {
-        operation.end(ending, result, signal === 'error' ? { error: value } : undefined);
+        // An error alone shows no sharing: Apollo Client 4 also delivers its own throws this way.
+        const certain = answered || ending.sharedWith || ending.answeredBy !== 'deduplication';
+        operation.end(
+          certain ? ending : {},
+          result,
+          signal === 'error' ? { error: value } : undefined,
+        );
       } else if (!--subscribers) {
         operation.end({ ...ending, cancelled: !answered || undefined }, result);
       }

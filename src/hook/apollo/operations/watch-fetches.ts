@@ -94,6 +94,7 @@ function beginCached(
     options.context,
     trigger,
   );
+  operation.announce();
   const answeredBy = serverQuery === null ? 'local-state' : 'cache';
   return (result) => operation.end({ answeredBy }, result && captureData(result.data));
 }

@@ -42,6 +42,7 @@ export function watchFirstVersion(site: Site, network: NetworkInterface): void {
     const ending: Ending = decision.sent
       ? {}
       : { answeredBy: 'deduplication', sharedWith: inFlight.leaderOf(operation, document) };
+    operation.announce(ending.sharedWith);
     if (decision.sent) inFlight.add(operation, document);
     const end = (failed: boolean) => (value: unknown) =>
       safely(() => {
