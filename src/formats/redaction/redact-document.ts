@@ -1,18 +1,17 @@
 import { Kind, parse, print, visit, type ASTNode, type DocumentNode } from 'graphql';
-import { isSecretName } from './is-secret-name';
+import { documentOfText } from '../../analysis/documents';
+import { findSuspects } from './find-suspects';
 import { hideNamed, redactText } from './redact-text';
 import type { Secrets } from './secrets';
 
-/** Too many innocent values, and some that the analysis reads, go by these names. */
-const SHARED_NAMES =
-  /^(?:id|code|data|errors|input|key|message|name|path|query|text|type|value)$|Hash$/;
+const STRING_OR_COMMENT = /"""[^]*?"""|"(?:[^"\\]|\\.){0,10000}"|#.*/g;
 
 /** Hides the secret literals of a tree, as in `login(password: "…")`. The same tree if it has none. */
 export function redactTree(tree: DocumentNode, secrets: Secrets): DocumentNode {
   const literals = secretLiterals(tree, secrets);
   if (!literals.size) return tree;
   return visit(tree, {
-    enter: (node) =>
+    leave: (node) =>
       literals.has(node) ? { kind: Kind.STRING, value: literals.get(node) } : undefined,
   });
 }
@@ -28,22 +27,23 @@ export function redactDocumentText(text: string, secrets: Secrets): string | nul
 }
 
 function rewrite(text: string, secrets: Secrets): string | null {
-  let tree: DocumentNode;
-  try {
-    tree = parse(text);
-  } catch {
-    return null;
-  }
-  const literals = secretLiterals(tree, secrets);
-  if (!literals.size) return text;
+  const { ast, printed } = documentOfText(text);
+  if (!ast) return null;
+  const redacted = redactTree(ast, secrets);
   // `print` wraps by length, and a text that was the print of its tree must remain so.
-  const printed = print(tree);
   if (text.trimEnd() === printed) {
-    return print(redactTree(tree, secrets)) + text.slice(printed.length);
+    return redacted === ast ? text : print(redacted) + text.slice(printed.length);
   }
+  const edited = redacted === ast ? text : replaceLiterals(text, secrets);
+  return edited.replace(STRING_OR_COMMENT, (token) =>
+    token.startsWith('#') ? redactText(token, secrets, false) : token,
+  );
+}
+
+function replaceLiterals(text: string, secrets: Secrets): string {
   let result = '';
   let copied = 0;
-  for (const [{ loc }, value] of literals) {
+  for (const [{ loc }, value] of secretLiterals(parse(text), secrets)) {
     if (!loc) continue;
     result += text.slice(copied, loc.start) + JSON.stringify(value);
     copied = loc.end;
@@ -53,37 +53,13 @@ function rewrite(text: string, secrets: Secrets): string | null {
 
 /** Each literal that must change, in the order of the text, with its new value. */
 function secretLiterals(tree: DocumentNode, secrets: Secrets): Map<ASTNode, string> {
-  const literals = new Map<ASTNode, string>();
-  let secretDepth = 0;
-  visit(tree, {
-    enter(node) {
-      if (namesSecret(node)) secretDepth++;
-      const alias = aliasOfSecret(node);
-      if (alias && !SHARED_NAMES.test(alias)) secrets.aliases.add(alias);
-      if (node.kind !== Kind.STRING && !(secretDepth && node.kind === Kind.INT)) return;
-      const { value } = node;
-      const redacted = secretDepth ? hideNamed(value, secrets) : redactText(value, secrets, false);
-      if (redacted !== value) literals.set(node, redacted);
-    },
-    leave(node) {
-      if (namesSecret(node)) secretDepth--;
-    },
-  });
-  return literals;
-}
-
-function aliasOfSecret(node: ASTNode): string | undefined {
-  if (node.kind === Kind.FIELD) {
-    return node.alias && !node.selectionSet && isSecretName(node.name.value)
-      ? node.alias.value
-      : undefined;
+  const { literals, aliases } = findSuspects(tree);
+  for (const alias of aliases) secrets.aliases.add(alias);
+  const changed = new Map<ASTNode, string>();
+  for (const { node, named } of literals) {
+    const value = String(node.value);
+    const redacted = named ? hideNamed(value, secrets) : redactText(value, secrets, false);
+    if (redacted !== value) changed.set(node, redacted);
   }
-  if (node.kind !== Kind.ARGUMENT && node.kind !== Kind.OBJECT_FIELD) return undefined;
-  return node.value.kind === Kind.VARIABLE && namesSecret(node) ? node.value.name.value : undefined;
-}
-
-function namesSecret(node: ASTNode): boolean {
-  if (node.kind === Kind.VARIABLE_DEFINITION) return isSecretName(node.variable.name.value);
-  const isNamedValue = node.kind === Kind.ARGUMENT || node.kind === Kind.OBJECT_FIELD;
-  return isNamedValue && isSecretName(node.name.value);
+  return changed;
 }

@@ -29,6 +29,7 @@ describe('text', () => {
     ['an error that quotes its input', 'got invalid value { password: "abc", n: 1 }', 'got invalid value { password: "[redacted]", n: 1 }'],
     ['prose that begins like JSON', '[401] Bearer abc123def refused', '[401] Bearer [redacted] refused'],
     ['a literal', '{ login(user:"ada",password:"x"){id} }', '{ login(user:"ada",password:"[redacted]"){id} }'],
+    ['a comment', '{a} # token=abc', '{a} # token=[redacted]'],
     ['a default value', 'query($token:String="x"){a}', 'query($token:String="[redacted]"){a}'],
   ])('hides %s', (_, text, redacted) => {
     expect(redactJsonText(text)).toBe(redacted);
