@@ -273,6 +273,36 @@ describe('XMLHttpRequest', () => {
     }
   });
 
+  test('can be aborted during a simulation, and reused after one', async () => {
+    const site = await open(routes);
+    await site.send({ type: 'simulate', simulation: 'miss-all' });
+    const seen = await site.page.evaluate(async () => {
+      const hashOnly = '{"extensions":{"persistedQuery":{"version":1,"sha256Hash":"a"}}}';
+      const aborted = await xhr(
+        '/api',
+        (request: any) => queueMicrotask(() => request.abort()),
+        hashOnly,
+      );
+      const request = await xhr(
+        '/api',
+        (request: any) => (request.responseType = 'json'),
+        hashOnly,
+      );
+      const { message } = request.response.errors[0];
+      request.open('POST', '/api');
+      request.setRequestHeader('content-type', 'application/json');
+      request.send(BODY);
+      await new Promise((resolve) => (request.onloadend = resolve));
+      return [aborted.status, message, JSON.stringify(request.response)];
+    });
+    expect(seen).toEqual([0, 'PersistedQueryNotFound', answer]);
+    expect((await site.ended(3)).map(({ simulated, end }) => [simulated, end])).toEqual([
+      [true, 'aborted'],
+      [true, 'complete'],
+      [undefined, 'complete'],
+    ]);
+  });
+
   test('fires the same events when it is reused, aborted, timed out or cut off', async () => {
     const site = await sameWithoutHook(async () => {
       const seen: string[] = [];
