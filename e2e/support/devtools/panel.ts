@@ -32,14 +32,14 @@ export class Panel {
     return (await this.texts(selector)).join('\n');
   }
 
-  /** The rows that the list has drawn, each as the text of its columns. */
+  /** The rows that the list has drawn, each as the text of its columns, without the name's badges. */
   rows(): Promise<Record<string, string>[]> {
     return this.evaluate(() =>
       [...document.querySelectorAll('[data-testid=operation-row]')].map((row) =>
         Object.fromEntries(
           [...row.querySelectorAll<HTMLElement>('[data-column]')].map((cell) => [
             cell.dataset.column,
-            cell.textContent!.trim(),
+            (cell.querySelector('.name') ?? cell).textContent!.trim(),
           ]),
         ),
       ),

@@ -70,7 +70,10 @@ function connect(listener: SourceListener): Connection {
       listener.status({ kind: 'extension-updated' });
     },
   });
-  const stopNetwork = watchNetwork((batch) => listener.batch(batch));
+  const stopNetwork = watchNetwork(
+    () => !status.isShutOut || reader.hasFrames(),
+    (batch) => listener.batch(batch),
+  );
   watchTheme((theme) => listener.theme(theme));
   onNavigated.addListener(refresh);
   refresh();

@@ -12,6 +12,8 @@ const TRIES_BEFORE_RESTRICTED = 3;
 export class StatusWatcher {
   /** The inspected page's address, as last read. */
   url = '';
+  /** The page is known to be one that we may not record. */
+  isShutOut = false;
   private turn = 0;
   private stopped = false;
 
@@ -22,8 +24,9 @@ export class StatusWatcher {
     const isLatest = (): boolean => turn === this.turn && !this.stopped;
     const status = await this.read(tries).catch(() => undefined);
     if (!isLatest()) return;
-    if (status) this.report(status);
-    else setTimeout(() => isLatest() && this.refresh(tries + 1), RETRY_MS);
+    if (!status) return void setTimeout(() => isLatest() && this.refresh(tries + 1), RETRY_MS);
+    this.isShutOut = status.kind === 'site-disabled' || status.kind === 'restricted';
+    this.report(status);
   }
 
   stop(): void {

@@ -48,6 +48,10 @@ export class TabReader {
     }
   }
 
+  hasFrames(): boolean {
+    return this.frames.size > 0;
+  }
+
   /** The frames connect again, and go on from the last event that was read. */
   interrupt(): void {
     this.frames.clear();

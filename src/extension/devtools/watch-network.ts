@@ -13,7 +13,7 @@ const GATHER_MS = 100;
 const MONITOR_START_MS = 1_200;
 
 /** Reports GraphQL requests as DevTools saw them, from its opening on. Returns how to stop. */
-export function watchNetwork(report: (batch: Batch) => void): () => void {
+export function watchNetwork(isWanted: () => boolean, report: (batch: Batch) => void): () => void {
   const { onRequestFinished } = browser.devtools.network;
   const source = `network-${crypto.randomUUID()}`;
   let events: Batch['events'] = [];
@@ -21,7 +21,7 @@ export function watchNetwork(report: (batch: Batch) => void): () => void {
   let stopped = false;
 
   async function add(entry: Entry): Promise<void> {
-    let event = networkEvent(entry);
+    let event = isWanted() ? networkEvent(entry) : null;
     if (event && event.fromBrowserCache === undefined) {
       const withoutWorker = await evaluate('!navigator.serviceWorker?.controller');
       event = networkEvent(entry, withoutWorker === true);

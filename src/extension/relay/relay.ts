@@ -10,6 +10,8 @@ import { Outbox } from './outbox';
 /** Joins this frame's hook to the background: commands go down, batches go up unread. */
 export class Relay {
   private readonly reader = `panel-${Math.random().toString(36).slice(2)}`;
+  /** `document.open()` removes every listener of the window. */
+  private readonly rewrites = new MutationObserver(() => this.listen());
   private port: Runtime.Port | undefined;
   private outbox: Outbox | undefined;
   /** A panel has spoken on this port. */
@@ -32,14 +34,15 @@ export class Relay {
       this.disconnect();
       if (backgroundStopped) this.connect();
     });
-    addEventListener(batchEventName(this.reader), this.onBatch);
-    addEventListener('pagehide', this.onPageHide);
+    this.listen();
+    this.rewrites.observe(document, { childList: true });
   }
 
   /** Also ends the simulation, which must never outlive its panel. */
   disconnect(): void {
     if (!this.port) return;
     this.command({ type: 'stop' });
+    this.rewrites.disconnect();
     removeEventListener(batchEventName(this.reader), this.onBatch);
     removeEventListener('pagehide', this.onPageHide);
     safely(() => this.port?.disconnect());
@@ -52,6 +55,11 @@ export class Relay {
   resumeSimulation(simulation: Simulation): void {
     this.connect();
     if (this.port) this.command({ type: 'simulate', simulation });
+  }
+
+  private listen(): void {
+    addEventListener(batchEventName(this.reader), this.onBatch);
+    addEventListener('pagehide', this.onPageHide);
   }
 
   private receive(message: ToRelay): void {
