@@ -10,7 +10,7 @@ import type { AttemptDraft, Draft } from './drafts';
 
 /** Text that follows a miss later than this is a new operation. */
 const RETRY_WINDOW_MS = 30_000;
-/** A HAR's times are rounded, so a retry may seem to leave just before its miss arrived. */
+/** Times are rounded, so a retry may seem to leave just before its miss arrived. */
 const CLOCK_SLACK_MS = 20;
 
 const retriedAnswers = new Set<AnswerKind>([
@@ -46,8 +46,10 @@ export class WaitingMisses {
     for (const miss of this.byVariables.get(keyOf(request, asked))) {
       const { response, event } = miss.request;
       const waited = request.time - (response ?? event).time;
+      // A HAR's durations may count the connection twice, so only its starts can be compared.
+      const follows = request.transport === 'http' || waited >= -CLOCK_SLACK_MS;
       if (waited > RETRY_WINDOW_MS) this.delete(miss);
-      else if (waited >= -CLOCK_SLACK_MS && sameOperation(miss, asked, asked.text)) {
+      else if (follows && sameOperation(miss, asked, asked.text)) {
         // An answer that asked for the text outranks an earlier 401 or 503 to the same id.
         const askedForText = answerSoFar(miss).kind !== 'refused';
         if (askedForText || !retried) retried = miss;

@@ -8,7 +8,7 @@ import { entry, har, START } from '../testing/har';
 
 const query = 'query Ship($a: String = "å") { ship { name } }';
 const retry = withHash(query, { query });
-const miss = entry(0, withHash(query), notFound);
+const miss = entry(0, withHash(query), notFound, { time: 45 });
 
 const base64 = (value: unknown, pack = (bytes: Buffer) => bytes) => ({
   mimeType: 'application/json',
@@ -57,6 +57,15 @@ test.each<[string, object]>([
       },
     },
   ],
+  [
+    'JSON split as a form',
+    form({
+      params: [
+        { name: JSON.stringify(retry).split('=')[0], value: JSON.stringify(retry).split('=')[1] },
+      ],
+    }),
+  ],
+  ['a start before the end of the miss', { startedDateTime: new Date(START + 1).toISOString() }],
   ['a local time', { startedDateTime: '2025-03-01T11:00:00.050+01:00' }],
   [
     'nulls and unknown times',

@@ -40,11 +40,12 @@ export async function readHar(file: JsonFile): Promise<{ batches: Batch[]; skipp
 
 /** One source for all pages, because a miss and its retry may be filed under different ones. */
 function batchOf(logs: ExchangeLog[], url: string): Batch {
+  // Each exchange stays together: tools overstate times, so a miss may seem to end after its retry.
   logs.sort((one, other) => one.request.time - other.request.time);
   const events = logs.flatMap((log, index) =>
     log.events.map((event) => numbered(event, index + 1)),
   );
-  events.sort((one, other) => one.time - other.time);
+
   events.forEach((event, index) => (event.seq = index + 1));
   const page = { type: 'page', time: events[0]?.time ?? 0, url, top: true } as const;
   return { source: sourceName(events), events: [page, ...events] };

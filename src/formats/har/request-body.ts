@@ -31,6 +31,10 @@ export async function requestBody({
 
 /** Chrome leaves the values encoded as they were sent; Firefox and the proxies decode them. */
 function formOf(parameters: Parameter[]): string {
+  // Charles splits even JSON that was sent with the content type of a form.
+  if (/^[[{]/.test(parameters[0]?.name ?? '')) {
+    return parameters.map(({ name, value }) => (value ? `${name}=${value}` : name)).join('&');
+  }
   const isEncoded = (value: string): boolean =>
     /^(?:[\w.~*!()'+-]|%[\da-f]{2})*$/i.test(value.slice(0, 2_000).replace(/%.?$/, ''));
   const encoded = parameters.every(({ value = '' }) => isEncoded(value));

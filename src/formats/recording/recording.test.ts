@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { data, failure, notFound, Traffic, withHash } from '../../analysis/testing/traffic';
 import { readTraffic } from '../read-traffic';
 import { bytesOf, conclusions, operationsOf, recordingOf } from '../testing/files';
+import { sampleRecording } from '../testing/sample-recording';
 
 const query = 'query Ship { ship { name } }';
 
@@ -83,4 +84,27 @@ test.each<[string, unknown, number?]>([
   const text = recordingOf(batches, { responses: false });
   expect(text).not.toContain('PRIVATE');
   expect(conclusions(await reopen(text))).toEqual(conclusions(batches));
+});
+
+test('the sample of version 1 opens with all that it showed', async () => {
+  const { batches, skipped } = await readTraffic(bytesOf(sampleRecording));
+  const operations = operationsOf(batches);
+  expect(skipped).toBe(0);
+  expect(
+    operations.map(({ name, persisted, answeredBy }) => `${name} ${persisted} ${answeredBy}`),
+  ).toEqual([
+    'Ship miss-retried server',
+    'Ship hit server',
+    'Ship none cache',
+    'Secret miss-retried server',
+    'Secret hit server',
+    'Sorted miss-retried server',
+    'Flagged miss-retried server',
+    'Broken miss-retried server',
+    'Inline miss-retried server',
+  ]);
+  expect(operations[6]!.steps.find(({ label }) => label === 'addFlag')!.after.printed).toContain(
+    'flag',
+  );
+  expect(conclusions(batches).findings).toEqual([]);
 });

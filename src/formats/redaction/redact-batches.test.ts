@@ -26,6 +26,11 @@ const cases: Record<string, (traffic: Traffic) => unknown> = {
     traffic.exchange(withHash(query, { query, ...other }), data);
     traffic.exchange(withHash(query, { query, ...one }), failure('Boom'), 500);
   },
+  'a miss and its retry with a secret under an innocent name'(traffic) {
+    const variables = { a: 'Bearer SECRET-1', b: 'https://a.test/?token=SECRET-2' };
+    traffic.exchange(withHash(query, { variables }), notFound);
+    traffic.exchange(withHash(query, { query, variables }), data);
+  },
   'a GET that a secret makes too long'(traffic) {
     const variables = { token: 'SECRET'.repeat(1_500) };
     traffic.answer(traffic.send(null, get(withHash(query, { variables }))), data);

@@ -9,6 +9,7 @@ import { Secrets } from './secrets';
  * outcomes, sizes and findings. Equal secrets get equal placeholders, and others get other ones.
  */
 export function redactBatches(batches: readonly Batch[], secrets = new Secrets(true)): Batch[] {
+  secrets.reserveNumbersIn(batches);
   for (const { events } of batches) for (const event of events) redactEvent(event, secrets);
   followHashes(secrets, (text) => redactDocumentText(text, secrets));
   return batches.map(({ source, events }) => ({

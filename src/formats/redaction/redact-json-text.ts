@@ -11,8 +11,8 @@ const JSON_START = /^\s*[[{"]/;
 const PARAMETERS = /^(?:\/\S*[?#]|[\w.%[\]-]+=)\S*$/;
 const URLS = /\b(?:https?|wss?):\/\/[^\s"'<>]+/g;
 const MESSAGE_KEYS = /message|stack|reason|error|detail|description/i;
-/** The hook's note for a file, by which an upload is tied to its operation. */
-const UPLOAD_NOTE = /^\[(?:File|Blob)\b/;
+/** The hook's notes for what JSON cannot hold, which explain why the wire differs. */
+const NOTE = /^\[(?:File .*bytes|Blob, .*bytes|Binary data|Custom JSON|Getter|Circular)\]$/;
 /** The analysis reads these, and they hold names from the schema or the code. */
 const NEVER_SECRET = new Set(['__typename', 'operationName']);
 
@@ -56,7 +56,7 @@ function redactScalar(
   depth: number,
 ): string {
   if (key === null) return value.length < 16 ? value : redactText(value, secrets, false);
-  if (NEVER_SECRET.has(key) || (secrecy && UPLOAD_NOTE.test(value))) return value;
+  if (NEVER_SECRET.has(key) || (secrecy && NOTE.test(value))) return value;
   if (secrecy === 'named' || secrets.aliases.has(key)) return hideNamed(value, secrets);
   if (secrecy === 'inside') return secrets.hideHere(value);
   return isNumber ? value : redactAnyText(value, secrets, MESSAGE_KEYS.test(key), depth + 1);

@@ -18,7 +18,7 @@ export class Secrets {
   private readonly wordLike = new StringSet();
   private readonly replacements = new Map<string, string>();
   private readonly substitutes = new Map<string, string>();
-  private readonly taken = new Set<string>();
+
   private lastNumber = 0;
 
   constructor(private readonly numbered = false) {}
@@ -33,12 +33,20 @@ export class Secrets {
   hideHere(value: string): string {
     if (!value.replace(PLACEHOLDERS, '')) return this.keepPlaceholders(value);
     if (!this.numbered) return placeholder();
-    let replacement = this.replacements.get(value);
-    while (replacement === undefined || this.taken.has(replacement)) {
-      replacement = placeholder(++this.lastNumber);
-    }
+    const replacement = this.replacements.get(value) ?? placeholder(++this.lastNumber);
     this.replacements.set(value, replacement);
     return replacement;
+  }
+
+  /** Keeps the numbers that an earlier redaction left in a value from being given out again. */
+  reserveNumbersIn(value: unknown): void {
+    if (typeof value === 'object' && value !== null) {
+      for (const member of Object.values(value)) this.reserveNumbersIn(member);
+    } else if (typeof value === 'string' && value.includes('[redacted-')) {
+      for (const [, number] of value.matchAll(/\[redacted-(\d{1,8})\]/g)) {
+        this.lastNumber = Math.max(this.lastNumber, Number(number));
+      }
+    }
   }
 
   remember(value: string): void {
@@ -69,11 +77,8 @@ export class Secrets {
 
   /** Those of an earlier redaction keep their numbers, or lose them where ours have none. */
   private keepPlaceholders(text: string): string {
-    if (!text.includes('[redacted-')) return text;
-    return text.replace(PLACEHOLDERS, (found) => {
-      this.taken.add(found);
-      return this.numbered ? found : placeholder();
-    });
+    if (this.numbered || !text.includes('[redacted-')) return text;
+    return text.replace(PLACEHOLDERS, placeholder());
   }
 }
 
