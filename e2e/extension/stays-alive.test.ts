@@ -100,16 +100,17 @@ describe.each(browserNames)('in %s', (name) => {
   test('frames of every kind come and go', async () => {
     const tab = await fixture.open('/');
     await addFrame(tab, { src: fixture.url('/?boot=Early', 'localhost') });
+    await addFrame(tab, { src: '/?boot=EarlySame' });
     const panel = await openPanel(tab);
-    await expectRows(panel, missed('Early'));
+    await expectRows(panel, missed('Early'), missed('EarlySame'));
 
     await addFrame(tab, { src: '/?boot=Same' });
     await addFrame(tab, { src: fixture.url('/?boot=Cross', 'localhost') });
     await addFrame(tab, { srcdoc: pageOf('4') });
-    await tab.evaluate(`frames[3].run('Srcdoc')`);
+    await tab.evaluate(`frames[4].run('Srcdoc')`);
     await addFrame(tab, { src: 'about:blank' });
-    await tab.evaluate(`frames[4].run('Blank')`);
-    const rows = ['Early', 'Same', 'Cross', 'Srcdoc', 'Blank'].map(missed);
+    await tab.evaluate(`frames[5].run('Blank')`);
+    const rows = ['Early', 'EarlySame', 'Same', 'Cross', 'Srcdoc', 'Blank'].map(missed);
     await expectRows(panel, ...rows);
 
     await tab.evaluate(`document.querySelectorAll('iframe').forEach((frame) => frame.remove())`);

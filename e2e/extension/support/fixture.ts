@@ -116,11 +116,13 @@ export function addFrame(tab: Tab, attributes: Record<string, string>, removeAtO
           once: true,
         });
         document.body.append(frame);
+        // Touched this early, the frame's first blank window is reused for a same-origin page.
+        const blank = frame.contentDocument!;
         if (attributes.src !== 'about:blank') return;
         const script = Object.assign(document.createElement('script'), {
           src: `${location.origin}/4.js`,
         });
-        frame.contentDocument!.body.append(script);
+        blank.body.append(script);
       }),
     attributes,
     removeAtOnce,

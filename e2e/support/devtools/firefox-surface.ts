@@ -64,7 +64,9 @@ export function firefoxSurface(marionette: Marionette, element: string, show = '
 
 export async function screenshotOf(marionette: Marionette, element: string, path: string) {
   const address = await marionette.run(`
-    const image = await (${element}).browsingContext.currentWindowGlobal.drawSnapshot(null, 1, 'white');
+    const shown = ${element};
+    const area = new DOMRect(0, 0, shown.innerWidth ?? shown.clientWidth, shown.innerHeight ?? shown.clientHeight);
+    const image = await shown.browsingContext.currentWindowGlobal.drawSnapshot(area, 1, 'white');
     const canvas = document.createElementNS('http://www.w3.org/1999/xhtml', 'canvas');
     Object.assign(canvas, { width: image.width, height: image.height }).getContext('2d').drawImage(image, 0, 0);
     return canvas.toDataURL();`);

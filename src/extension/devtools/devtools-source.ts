@@ -5,7 +5,7 @@ import { BackgroundPort } from './background-port';
 import { showSource } from './show-source';
 import { StatusWatcher } from './status-watcher';
 import { TabReader } from './tab-reader';
-import { watchNetwork } from './watch-network';
+import { watchNetwork } from './network/watch-network';
 import { watchTheme } from './watch-theme';
 
 const SETTINGS_KEY = 'settings';

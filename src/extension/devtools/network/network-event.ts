@@ -1,8 +1,8 @@
 import type { Entry, Header } from 'har-format';
-import { readEvent, type EventOf } from '../../model/events';
-import { isGraphQLEndpoint, mayBeGraphQL } from '../../model/graphql-traffic';
-import { limits } from '../../model/limits';
-import type { HeaderMap } from '../../model/primitives';
+import { readEvent, type EventOf } from '../../../model/events';
+import { isGraphQLEndpoint, mayBeGraphQL } from '../../../model/graphql-traffic';
+import { limits } from '../../../model/limits';
+import type { HeaderMap } from '../../../model/primitives';
 
 /**
  * What DevTools knows of one request; null unless it is GraphQL and has been answered.
