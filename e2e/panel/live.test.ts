@@ -187,7 +187,7 @@ test('draws only the rows in view of 10,000, and follows the end until told not 
   await expect.poll(lastDrawn).toBe(10_016);
 
   await panel.view('Findings');
-  expect(await panel.text('rule-group')).toContain('2,003');
+  await expect.poll(() => panel.text('rule-group')).toContain('2,003');
   expect(await panel.frame.locator('.rule-group li').count()).toBeLessThan(100);
   expect(errors).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { describeChanges, type Change } from './diff/describe-changes';
 import type { GraphQLDocument, Operation, Step } from './operation';
 import { memoizeByObject } from './support/memoize';
+import { runToEnd, type Work } from './support/run-to-end';
 
 /** What one transform, built-in or link did across a recording. */
 export interface TransformUsage {
@@ -44,8 +45,13 @@ interface Tally {
  * are matched by kind and label, and namesakes in one pipeline by their order.
  */
 export function transformUsage(operations: readonly Operation[]): TransformUsage[] {
+  return runToEnd(transformUsageInSteps(operations));
+}
+
+export function* transformUsageInSteps(operations: readonly Operation[]): Work<TransformUsage[]> {
   const tallies = new Map<string, Tally>();
   for (const operation of operations) {
+    yield;
     for (const [key, passes] of passesByStep(operation)) {
       let tally = tallies.get(key);
       if (!tally) tallies.set(key, (tally = newTally(key, passes[0])));

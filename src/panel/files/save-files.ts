@@ -1,3 +1,4 @@
+import { findFindings } from '../../analysis/find-findings';
 import { writeApolloManifest } from '../../formats/manifests/write-apollo-manifest';
 import { otlpPieces } from '../../formats/otlp/write-otlp';
 import { writeRecording } from '../../formats/recording/write-recording';
@@ -15,8 +16,10 @@ export function saveRecording(state: PanelState, options: SaveOptions): void {
 }
 
 export function saveTrace(state: PanelState, { credentials }: SaveOptions): void {
-  const findings = state.analysis.findings.peek() ?? [];
-  save(state, 'the trace', 'otlp.json', () => otlpPieces(state.operations.peek(), findings, { credentials }));
+  const { operations, manifest } = state.subject.peek();
+  save(state, 'the trace', 'otlp.json', () =>
+    otlpPieces(operations, findFindings(operations, manifest), { credentials }),
+  );
 }
 
 export function saveManifest(state: PanelState): void {

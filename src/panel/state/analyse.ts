@@ -1,10 +1,9 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
 import { findFindings } from '../../analysis/find-findings';
 import type { Finding } from '../../analysis/finding';
-import type { Manifest } from '../../analysis/manifest';
-import type { Operation } from '../../analysis/operation';
 import { persistedStatistics, type PersistedStatistics } from '../../analysis/statistics';
 import { groupBy } from './group-by';
+import { paced, type Subject } from './paced';
 
 export interface Analysis {
   /** Null if the rules failed: the operations are still worth showing. */
@@ -15,13 +14,12 @@ export interface Analysis {
 }
 
 /** What follows from the operations, worked out when something that shows it asks. */
-export function analyse(
-  operations: ReadonlySignal<readonly Operation[]>,
-  manifest: ReadonlySignal<Manifest | null>,
-): Analysis {
-  const findings = computed(() => {
+export function analyse(subject: ReadonlySignal<Subject>): Analysis {
+  const findings = paced(subject, function* ({ operations, manifest }) {
     try {
-      return findFindings(operations.value, manifest.value);
+      const found = findFindings(operations, manifest);
+      yield;
+      return found;
     } catch {
       return null;
     }
@@ -31,6 +29,10 @@ export function analyse(
     findingsByOperation: computed(() =>
       groupBy(findings.value ?? [], (finding) => finding.operation.key),
     ),
-    statistics: computed(() => persistedStatistics(operations.value)),
+    statistics: paced(subject, function* ({ operations }) {
+      const statistics = persistedStatistics(operations);
+      yield;
+      return statistics;
+    }),
   };
 }

@@ -41,7 +41,12 @@ export class PanelState implements Panel {
   readonly hasPage = computed(() => this.status.value.kind !== 'files-only');
 
   readonly operations = computed(() => this.recording.value.operations.value);
-  readonly analysis = analyse(this.operations, this.manifest);
+  readonly subject = computed(() => ({
+    recording: this.recording.value,
+    operations: this.operations.value,
+    manifest: this.manifest.value,
+  }));
+  readonly analysis = analyse(this.subject);
   readonly filter = new Filter(this.operations, this.analysis.findingsByOperation);
   readonly selection = new Selection(this.operations);
   readonly target = this.selection.target;

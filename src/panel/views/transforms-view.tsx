@@ -1,7 +1,12 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatDuration, formatNumber } from '../../analysis/format';
-import { changeWords, transformUsage, type TransformUsage } from '../../analysis/transform-usage';
+import {
+  changeWords,
+  transformUsageInSteps,
+  type TransformUsage,
+} from '../../analysis/transform-usage';
+import { paced } from '../state/paced';
 import { usePanelState } from '../state/panel-state';
 import { Clipped, numberColumn, textColumn } from '../table/cells';
 import type { Column } from '../table/column';
@@ -47,8 +52,11 @@ const columns: readonly Column<TransformUsage>[] = [
 ];
 
 export function TransformsView(): VNode {
-  const operations = usePanelState().operations.value;
-  const usages = useMemo(() => transformUsage(operations), [operations]);
+  const { subject } = usePanelState();
+  const usages = useMemo(
+    () => paced(subject, ({ operations }) => transformUsageInSteps(operations)),
+    [subject],
+  ).value;
   if (usages.length === 0) {
     return (
       <NothingFound title="No transforms or links">
