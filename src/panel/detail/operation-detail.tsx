@@ -90,6 +90,7 @@ export function OperationDetail({ operation, onClose }: Props): VNode {
     panel.target.value = null;
   }, [target]);
 
+  // The views with a splitter stay mounted from one operation to the next, which saves a layout.
   const views: Record<TabId, () => VNode> = {
     pipeline: () => (
       <PipelineView
@@ -108,10 +109,10 @@ export function OperationDetail({ operation, onClose }: Props): VNode {
         onSelect={(arrow) => setPlace({ ...place, arrow })}
       />
     ),
-    variables: () => <VariablesView operation={operation} />,
-    response: () => <ResponseView operation={operation} />,
-    timing: () => <TimingView operation={operation} onGo={follow} />,
-    findings: () => <OperationFindings operation={operation} onGo={follow} />,
+    variables: () => <VariablesView key={key} operation={operation} />,
+    response: () => <ResponseView key={key} operation={operation} />,
+    timing: () => <TimingView key={key} operation={operation} onGo={follow} />,
+    findings: () => <OperationFindings key={key} operation={operation} onGo={follow} />,
   };
 
   return (
@@ -138,9 +139,7 @@ export function OperationDetail({ operation, onClose }: Props): VNode {
           </div>
         }
       >
-        <div key={key} class="pane">
-          {views[tab]()}
-        </div>
+        {views[tab]()}
       </Tabs>
       {resending && <ResendDialog operation={resending} onClose={() => setResending(null)} />}
     </div>

@@ -27,7 +27,10 @@ export function BlameView({ operation: real, onGoToStep }: Props): VNode {
   const { hideTypename } = usePanel().settings.value;
   const { written, sent, steps } = operation;
   // A running stream makes a new operation with each result, while its documents stay.
-  const result = useMemo(() => blame(operation), [written?.printed, sent?.printed, steps.length]);
+  const result = useMemo(
+    () => blame(operation),
+    [operation.key, written?.printed, sent?.printed, steps.length],
+  );
   const lines = useMemo(
     () => (result ? blameLines(result, hideTypename) : []),
     [result, hideTypename],
@@ -50,7 +53,7 @@ export function BlameView({ operation: real, onGoToStep }: Props): VNode {
       label="Size of the steps"
       initial={0.3}
       stackBelow={560}
-      first={<Contributions operation={operation} result={result} onGo={go} />}
+      first={<Contributions key={operation.key} operation={operation} result={result} onGo={go} />}
       second={
         <>
           <div class="bar quiet">
@@ -59,7 +62,7 @@ export function BlameView({ operation: real, onGoToStep }: Props): VNode {
             </span>
             <HideTypename />
           </div>
-          <ScrollRegion label="Blame">
+          <ScrollRegion key={operation.key} label="Blame">
             <div class="code" style={{ '--digits': String(lines.at(-1)?.number).length }}>
               <LazyRows items={lines}>
                 {(line) => <BlameRow operation={operation} line={line} onGo={go} />}

@@ -64,7 +64,7 @@ export function NegotiationView({ operation, selected, onSelect }: Props): VNode
           <p class="arrow-sentence" aria-live="polite" data-testid="arrow-sentence">
             {arrow.sentence}
           </p>
-          <ScrollRegion key={index} label="The selected arrow">
+          <ScrollRegion key={`${operation.key} ${index}`} label="The selected arrow">
             {arrow.direction === 'response' && (
               <FindingNotices
                 findings={findings.filter((finding) => finding.attempt === arrow.attempt)}

@@ -19,9 +19,7 @@ export function ChoiceList<Item>(props: Props<Item>): VNode {
   const list = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    if (selected > 0 || list.current?.contains(document.activeElement)) {
-      revealRow(list.current?.children[selected]);
-    }
+    revealRow(list.current?.children[selected]);
   }, [selected]);
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -18,7 +18,8 @@ interface Props {
 
 export function PipelineView({ operation, choice: asked, onChoose }: Props): VNode {
   const shown = useMasked(operation);
-  if (!hasSteps(operation) || !hasSteps(shown)) return <WireOnly operation={shown} />;
+  if (!hasSteps(operation) || !hasSteps(shown))
+    return <WireOnly key={shown.key} operation={shown} />;
   // A retry down another branch can leave fewer steps than there were.
   const exists = Math.max(asked.row, asked.base ?? AS_WRITTEN) < operation.steps.length;
   const choice = exists ? asked : { row: WHOLE_TRAIL, base: null };
@@ -38,7 +39,7 @@ export function PipelineView({ operation, choice: asked, onChoose }: Props): VNo
             <span class="spacer" />
             <DiffOptions />
           </div>
-          <ScrollRegion key={`${choice.row} ${choice.base}`} label="What changed">
+          <ScrollRegion key={`${operation.key} ${choice.row} ${choice.base}`} label="What changed">
             <StepView shown={shown} real={operation} choice={choice} />
           </ScrollRegion>
         </>
