@@ -10,9 +10,10 @@ const signalStatuses = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 // A closed pipe is dealt with where the write is made.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
-// Exiting runs the handlers that close the browser and remove a half-written file.
+// Exiting runs the handlers that close the browser and remove a half-written file. A command that
+// needs time to end listens for the signal itself.
 for (const [signal, status] of Object.entries(signalStatuses)) {
-  process.on(signal, () => process.exit(status));
+  process.on(signal, () => process.listenerCount(signal) === 1 && process.exit(status));
 }
 
 // Node's own status for these is 1, which here would mean that there are findings.

@@ -1,14 +1,13 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { redactUrl } from '../../formats/redaction/redact-url';
 import { browserFlags, findChromium } from '../browser/find-chromium';
-import { CommandError, reasonOf } from '../command-error';
 import { webUrl } from '../web-url';
 import { checkBrowser, checkDisplay } from './check-browser';
 import { stageExtension } from './stage-extension';
+import { untilClosed } from './until-closed';
 
 export interface OpenOptions {
   profile?: string;
@@ -38,20 +37,11 @@ export async function open(address: string, flags: string[], options: OpenOption
     ],
     { stdio: ['ignore', 'ignore', 'pipe'] },
   );
-  // A profile that is kept needs an orderly end; a temporary one must not be written to again.
-  process.prependOnceListener('exit', () => browser.kill(options.profile ? 'SIGTERM' : 'SIGKILL'));
-  let log = '';
-  browser.stderr.on('data', (chunk) => (log = `${log}${chunk}`.slice(-2000)));
   console.error(
     `Opening ${redactUrl(url.href)}. Choose the Querytrail tab in DevTools (it may be under »). Close the browser or press Ctrl-C to end.`,
   );
 
-  const [status, signal] = await once(browser, 'exit').catch((error) => {
-    throw new CommandError(`Cannot start ${program}: ${reasonOf(error)}`);
-  });
-  if (status === 0 || signal === 'SIGINT' || signal === 'SIGTERM') return;
-  const lastWords = log.trim().split('\n').slice(-3).join('\n');
-  throw new CommandError(`${program} ended with ${signal ?? `status ${status}`}.\n${lastWords}`);
+  await untilClosed(browser, program);
 }
 
 function temporaryProfile(): string {

@@ -37,7 +37,7 @@ export function forwardBatches({ binding, reader, commandEvent, batchEvent }: Ch
 
   const withStorage = (use: (storage: Storage) => void): void => {
     try {
-      if (window === window.top) use(sessionStorage);
+      if (window === window.top && location.protocol !== 'about:') use(sessionStorage);
     } catch {
       // It is full, or this origin has none.
     }
@@ -67,21 +67,13 @@ export function forwardBatches({ binding, reader, commandEvent, batchEvent }: Ch
     if (phase !== 'shown' || unanswered.size < MOST_UNANSWERED) enter(phase);
   };
 
-  // A frame's first page takes over the window of `about:blank`, and this runs there a second time.
-  const takeOver = `${batchEvent}:take-over`;
-  dispatchEvent(new Event(takeOver));
-  const listening = new AbortController();
-  const listeners = {
-    [takeOver]: () => listening.abort(),
-    [batchEvent]: forward,
-    [commandEvent]: send,
-    beforeunload: () => enter('leaving'),
-    pagehide: () => enter('hidden'),
-  };
-  for (const [type, listener] of Object.entries(listeners)) {
-    addEventListener(type, listener, { signal: listening.signal });
-  }
+  addEventListener(batchEvent, forward);
+  addEventListener(commandEvent, send);
+  addEventListener('beforeunload', () => enter('leaving'));
+  // The window of `about:blank` lives on, as that of the frame's first page.
+  addEventListener('pagehide', () => enter(location.protocol === 'about:' ? 'shown' : 'hidden'));
   withStorage(inherit);
+  // While `window.open` is still running, Chromium calls no listener in the popup.
   const detail = JSON.stringify({ type: 'start', reader, eager: true });
-  dispatchEvent(new CustomEvent(commandEvent, { detail }));
+  queueMicrotask(() => dispatchEvent(new CustomEvent(commandEvent, { detail })));
 }

@@ -21,7 +21,8 @@ export class LivePages {
       if (!('seq' in event)) continue;
       page.lastSeq = Math.max(page.lastSeq, event.seq);
       page.lastTime = Math.max(page.lastTime, event.time);
-      page.hidden ||= event.type === 'page-hide';
+      if (event.type === 'page-hide') page.hidden = true;
+      else if (event.type === 'operation' || event.type === 'request') page.hidden = false;
     }
   }
 

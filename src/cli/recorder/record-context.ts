@@ -5,10 +5,11 @@ import { batchEventName, COMMAND_EVENT } from '../../model/channel';
 import type { Batch } from '../../model/events';
 import { readBatch } from '../../model/read-batch';
 import { builtFile } from '../files/built-file';
+import { blankPageNamer } from './blank-page-namer';
 import { forwardBatches, type Channel } from './forward-batches';
 import { LivePages } from './live-pages';
 import { watchNetwork } from './watch-network';
-import { within } from './within';
+import { within } from '../within';
 
 /** A frame that is stuck in a loop never answers. */
 const FLUSH_TIMEOUT_MS = 3000;
@@ -35,6 +36,7 @@ export async function recordContext(
   let stopped = false;
   const deliver = (batch: Batch): void => (stopped ? undefined : onBatch(batch));
   const pages = new LivePages();
+  const nameBlankPage = blankPageNamer();
   const network = watchNetwork(context, deliver);
   const recorder: ContextRecorder = {
     refused: 0,
@@ -61,9 +63,10 @@ export async function recordContext(
     for (const line of String(lines).split('\n').filter(Boolean)) {
       const batch = readBatch(line);
       recorder.refused += batch?.invalid ?? 1;
-      if (!batch) continue;
-      pages.note(batch, frame);
-      deliver({ source: batch.source, events: batch.events });
+      const named = batch && nameBlankPage(batch, frame);
+      if (!named) continue;
+      pages.note(named, frame);
+      deliver(named);
     }
   });
   const hook = await readFile(builtFile('hook/hook.js'), 'utf8');

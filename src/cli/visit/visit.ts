@@ -6,7 +6,7 @@ import type { Batch } from '../../model/events';
 import { formatCount, formatNumber } from '../../analysis/format';
 import { CommandError, reasonOf } from '../command-error';
 import { recordContext, type ContextRecorder } from '../recorder/record-context';
-import { within } from '../recorder/within';
+import { within } from '../within';
 import { Activity } from './activity';
 import type { Script } from './load-script';
 import { watchLoading } from './watch-loading';
