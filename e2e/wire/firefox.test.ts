@@ -34,9 +34,9 @@ test('Firefox gives the same record on every transport, and the app sees no chan
   const browser = await launchDevTools('firefox', { extension: null });
   onTestFinished(() => browser.close().then(site.close).then());
 
-  const tab = await browser.openTab(`${site.url}plain`);
-  const unhooked = await tab.evaluate('window.readEveryWay()');
-  await tab.goto(site.url);
+  const plain = await browser.openTab(`${site.url}plain`);
+  const unhooked = await plain.evaluate('window.readEveryWay()');
+  const tab = await browser.openTab(site.url);
   expect(await tab.evaluate('window.readEveryWay()')).toEqual(unhooked);
   await tab.evaluate('window.otherTransports()');
 
