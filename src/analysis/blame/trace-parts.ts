@@ -1,4 +1,4 @@
-import { matchParts } from '../diff/tree/match-parts';
+import { isUnchanged, matchParts } from '../diff/tree/match-parts';
 import { pathOf, phraseOf } from '../diff/tree/part-names';
 import type { Part, PartKind } from '../diff/tree/parts';
 
@@ -46,6 +46,8 @@ export function traceParts(
   }
 
   function carry(source: Traced, part: Part, path: string): Traced {
+    // A part with a location is kept for it, even where nothing else is new.
+    if (!part.loc && isUnchanged(source.part, part)) return source;
     const renamed = source.part.name !== part.name;
     // Under another name a field or directive is another one; a definition stays itself.
     const replaced = renamed && part.node !== 'operation' && part.node !== 'fragment';
@@ -64,7 +66,7 @@ export function traceParts(
     if (source.children.length === 0 && part.children.length === 0) return source.children;
     const path = pathOf(part, parentPath);
     const left = new Map(source.children.map((child) => [child.part, child]));
-    const sources = matchParts(source.part.children, part.children);
+    const sources = matchParts([...left.keys()], part.children);
     const children = part.children.map((child, index) => {
       const match = sources[index] && left.get(sources[index]);
       if (!match) return introduce(child, author);

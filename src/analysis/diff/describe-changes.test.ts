@@ -1,7 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeChanges } from './describe-changes';
 import { countChanges, summariseChanges } from './summarise-changes';
-import { doc } from './testing/documents';
+import { anyDocument, doc, seeded } from './testing/documents';
 
 const changes = (before, after) => describeChanges(doc(before), doc(after));
 const words = (before, after) => changes(before, after).map((change) => change.words);
@@ -42,6 +43,17 @@ describe('describeChanges', () => {
     ],
   ])('%s → %s', (before, after, expected) => {
     expect(words(before, after)).toEqual([expected]);
+  });
+
+  it('finds in the trees whatever makes two documents print differently', () => {
+    fc.assert(
+      fc.property(anyDocument, anyDocument, (before, after) => {
+        const found = describeChanges(before, after);
+        expect(found.length > 0).toBe(before.printed !== after.printed);
+        expect(found.filter((change) => change.node === 'document')).toEqual([]);
+      }),
+      seeded,
+    );
   });
 
   it('does not take one leaf for another', () => {

@@ -1,6 +1,7 @@
 import type { GraphQLDocument } from '../operation';
+import { memoizeByObject } from '../support/memoize';
 import { shorten } from './shorten';
-import { isSelection, matchParts } from './tree/match-parts';
+import { isSelection, isUnchanged, matchParts } from './tree/match-parts';
 import { labelOf, pathOf, phraseOf } from './tree/part-names';
 import { partsOf, type Part, type PartKind } from './tree/parts';
 
@@ -20,7 +21,15 @@ export interface Change {
  * once, without all that it holds. Empty only if both print the same.
  */
 export function describeChanges(before: GraphQLDocument, after: GraphQLDocument): Change[] {
-  if (before.printed === after.printed) return [];
+  return before.printed === after.printed ? [] : [...changesFrom(before)(after)];
+}
+
+/** Labels, rules and several views all ask about the same two documents. */
+const changesFrom = memoizeByObject((before: GraphQLDocument) =>
+  memoizeByObject((after: GraphQLDocument) => compareDocuments(before, after)),
+);
+
+function compareDocuments(before: GraphQLDocument, after: GraphQLDocument): Change[] {
   const earlier = partsOf(before.ast);
   const later = partsOf(after.ast);
   const changes: Change[] = [];
@@ -33,7 +42,6 @@ export function describeChanges(before: GraphQLDocument, after: GraphQLDocument)
 }
 
 function compareChildren(before: Part, after: Part, path: string, changes: Change[]): void {
-  if (before.children.length === 0 && after.children.length === 0) return;
   const sources = matchParts(before.children, after.children);
   const note = (effect: Change['effect'], part: Part, words: string): void => {
     const own = part.node === 'field' ? pathOf(part, path) : path;
@@ -46,6 +54,7 @@ function compareChildren(before: Part, after: Part, path: string, changes: Chang
   after.children.forEach((part, index) => {
     const source = sources[index];
     if (!source) return note('added', part, `added ${phraseOf(part, path, 'to')}`);
+    if (isUnchanged(source, part)) return;
     for (const words of ownChanges(source, part, path)) note('changed', part, words);
     // The arguments of another directive are another matter, not changes to these.
     if (part.node === 'directive' && source.name !== part.name) return;

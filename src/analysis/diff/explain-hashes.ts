@@ -1,7 +1,6 @@
 import { stripIgnoredCharacters } from 'graphql';
 import type { Operation } from '../operation';
-import { describeChanges } from './describe-changes';
-import { summariseChanges } from './summarise-changes';
+import { describeChanges, type Change } from './describe-changes';
 
 export interface HashExplanation {
   cause:
@@ -15,8 +14,6 @@ export interface HashExplanation {
     | 'typename'
     | 'content';
   sentence: string;
-  /** From the left operation to the right one, in words. */
-  changes: string[];
 }
 
 const SENTENCES: Record<HashExplanation['cause'], string> = {
@@ -39,7 +36,7 @@ const SENTENCES: Record<HashExplanation['cause'], string> = {
 export function explainHashes(left: Operation, right: Operation): HashExplanation {
   const changes = left.sent && right.sent ? describeChanges(left.sent, right.sent) : [];
   const cause = causeOf(left, right, changes);
-  return { cause, sentence: SENTENCES[cause], changes: summariseChanges(changes) };
+  return { cause, sentence: SENTENCES[cause] };
 }
 
 /** The first hash or document id that an operation sent. */
@@ -47,11 +44,7 @@ export function idOf(operation: Operation): string | null {
   return operation.attempts.find((attempt) => attempt.id !== null)?.id ?? null;
 }
 
-function causeOf(
-  left: Operation,
-  right: Operation,
-  changes: ReturnType<typeof describeChanges>,
-): HashExplanation['cause'] {
+function causeOf(left: Operation, right: Operation, changes: Change[]): HashExplanation['cause'] {
   const ids = [idOf(left), idOf(right)];
   const bothSentIds = !ids.includes(null);
   const sameId = bothSentIds && ids[0] === ids[1];
@@ -59,7 +52,8 @@ function causeOf(
   const [first, second] = [left.sentText, right.sentText];
   const textsDiffer = first !== null && second !== null && first !== second;
   if (!textsDiffer && changes.length === 0) return bothSentIds && !sameId ? 'id-scheme' : 'same';
-  if (sameId) return 'same-id';
+  // Where a text was not observed, the id is the better witness of what the server ran.
+  if (sameId) return textsDiffer ? 'same-id' : 'same';
   if (textsDiffer && stripped(first) === stripped(second)) return 'whitespace';
   if (changes.length === 0) return 'spelling';
   if (changes.every((change) => change.effect === 'reordered')) return 'order';

@@ -100,7 +100,7 @@ function executed({ attempt, previous, party, answers, id }: Facts): Words {
   const label = held + (parts > 1 ? ` in ${parts} parts` : '');
   const result =
     (parts > 1 ? `a stream of ${parts} results` : 'a result') + (hasErrors ? ' with errors' : '');
-  if (parts === 0) return ['no result', `${answers} and ends the operation with no result.`];
+
   if (party === 'server' && attempt.id !== null && attempt.text === null) {
     return [
       label,

@@ -57,7 +57,9 @@ export function Comparison({ left, right }: { left: Operation; right: Operation 
           before &&
           after && (
             <>
-              <h3 class="section-title">{left.sent && right.sent ? 'As sent' : 'As last seen'}</h3>
+              <h3 class="section-title">
+                {left.sentText && right.sentText ? 'As sent' : 'As last seen'}
+              </h3>
               <DocumentDiff before={before} after={after} />
             </>
           )

@@ -5,6 +5,7 @@ import { usePanel, type Target } from '../panel-context';
 import { operationName } from '../text/operation-name';
 import { IconButton } from '../widgets/icon-button';
 import { Tabs, type Tab } from '../widgets/tabs';
+import { useWidth } from '../widgets/use-width';
 import { CopyMenu } from './actions/copy-menu';
 import { ResendDialog } from './actions/resend-dialog';
 import { BlameView } from './blame/blame-view';
@@ -40,12 +41,16 @@ const LABELS = {
   findings: 'Findings',
 };
 
+/** What the tabs and the actions need side by side, in pixels. */
+const ONE_BAR_WIDTH = 640;
+
 type TabId = keyof typeof LABELS;
 
 /** All that is known of the selected operation. */
 export function OperationDetail({ operation, onClose }: Props): VNode {
   const panel = usePanel();
   const root = useRef<HTMLDivElement>(null);
+  const narrow = useWidth(root) < ONE_BAR_WIDTH;
   const { key } = operation;
   const top: Place = { key, choice: { row: WHOLE_TRAIL, base: null }, arrow: 0 };
   const [lastPlace, setPlace] = useState(top);
@@ -116,7 +121,11 @@ export function OperationDetail({ operation, onClose }: Props): VNode {
   };
 
   return (
-    <div ref={root} class="pane detail" data-testid="operation-detail">
+    <div
+      ref={root}
+      class={narrow ? 'pane detail narrow' : 'pane detail'}
+      data-testid="operation-detail"
+    >
       <Tabs
         label="Operation"
         tabs={tabs}

@@ -29,12 +29,13 @@ const RENAMED: Partial<Record<PartKind, Likeness>>[] = [
   },
 ];
 
-/** For each part of `after`, the sibling in `before` that it came from, if any. */
+/** For each part of `after`, the sibling in `before` that it came from; nothing if it is new. */
 export function matchParts(
   before: readonly Part[],
   after: readonly Part[],
 ): readonly (Part | undefined)[] {
   if (before.length === 0) return [];
+  if (before.every((part, index) => isUnchanged(part, after[index]))) return before;
   const earlier = groupBy(before, (part) => part.key);
   const later = groupBy(after, (part) => part.key);
   const sources = new Map<Part, Part>();
@@ -54,6 +55,17 @@ export function matchParts(
     pairUp(before, after, likeness, sources, true);
   }
   return after.map((part) => sources.get(part));
+}
+
+/** Most of a document passes a step untouched, and this tells so without allocating. */
+export function isUnchanged(before: Part, after: Part | undefined): boolean {
+  return (
+    before.key === after?.key &&
+    before.name === after.name &&
+    before.detail === after.detail &&
+    before.children.length === after.children.length &&
+    before.children.every((child, index) => isUnchanged(child, after.children[index]))
+  );
 }
 
 export function isSelection({ node }: Part): boolean {

@@ -58,7 +58,8 @@ export function BlameView({ operation: real, onGoToStep }: Props): VNode {
         <>
           <div class="bar quiet">
             <span class="muted bar-words">
-              {sent ? 'As sent' : 'After the last step'}; what is not marked is as written
+              {operation.sentText === null ? 'As last seen' : 'As sent'}; what is not marked is as
+              written
             </span>
             <HideTypename />
           </div>

@@ -16,12 +16,8 @@ export const REQUEST_VALUES = [
 const SIGNS = { added: '+', removed: '−', changed: '~', reordered: '~' };
 const SHOWN_OF_HASH = 6;
 
-const countsFrom = memoizeByObject((before: GraphQLDocument) =>
-  memoizeByObject((after: GraphQLDocument) => countChanges(describeChanges(before, after))),
-);
-
 export function documentCounts(before: GraphQLDocument, after: GraphQLDocument): ChangeCounts {
-  return countsFrom(before)(after);
+  return countChanges(describeChanges(before, after));
 }
 
 /** What a link did besides changing the document, in a word or two each: `+header`, `9f2c1a…`. */
