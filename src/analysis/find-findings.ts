@@ -3,6 +3,9 @@ import type { Manifest } from './manifest';
 import type { Operation } from './operation';
 import type { Problem, Rule } from './rules/rule';
 import { rules } from './rules/rules';
+import { runToEnd, type Work } from './support/run-to-end';
+
+const OPERATIONS_PER_STEP = 500;
 
 const verdicts = new WeakMap<Operation, { manifest: Manifest | null; findings: Finding[] }>();
 
@@ -11,14 +14,25 @@ export function findFindings(
   operations: readonly Operation[],
   manifest: Manifest | null = null,
 ): Finding[] {
+  return runToEnd(findFindingsInSteps(operations, manifest));
+}
+
+/** The same, with pauses in which a panel can answer input. */
+export function* findFindingsInSteps(
+  operations: readonly Operation[],
+  manifest: Manifest | null,
+): Work<Finding[]> {
   const across = new Map<Operation, Finding[]>();
   for (const rule of rules) {
-    for (const { operation, ...problem } of 'checkAll' in rule ? rule.checkAll(operations) : []) {
+    if (!('checkAll' in rule)) continue;
+    for (const { operation, ...problem } of rule.checkAll(operations)) {
       across.set(operation, [...(across.get(operation) ?? []), finding(rule, operation, problem)]);
     }
+    yield;
   }
   const findings: Finding[] = [];
-  for (const operation of operations) {
+  for (const [index, operation] of operations.entries()) {
+    if (index % OPERATIONS_PER_STEP === 0) yield;
     findings.push(...(across.get(operation) ?? []), ...ownFindings(operation, manifest));
   }
   return findings;

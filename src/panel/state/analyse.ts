@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
-import { findFindings } from '../../analysis/find-findings';
+import { findFindingsInSteps } from '../../analysis/find-findings';
 import type { Finding } from '../../analysis/finding';
 import { persistedStatistics, type PersistedStatistics } from '../../analysis/statistics';
 import { groupBy } from './group-by';
@@ -17,9 +17,7 @@ export interface Analysis {
 export function analyse(subject: ReadonlySignal<Subject>): Analysis {
   const findings = paced(subject, function* ({ operations, manifest }) {
     try {
-      const found = findFindings(operations, manifest);
-      yield;
-      return found;
+      return yield* findFindingsInSteps(operations, manifest);
     } catch {
       return null;
     }
