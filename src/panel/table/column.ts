@@ -10,7 +10,7 @@ export interface Column<Row> {
   numeric?: boolean;
   /** Its label is only for screen readers. */
   unlabelled?: boolean;
-  /** `visible` holds all the rows that are drawn. */
+  /** `visible` holds the rows that are in view. */
   cell(row: Row, visible: readonly Row[]): ComponentChildren;
   /** Makes it sortable. */
   sortBy?(row: Row): string | number;

@@ -15,6 +15,9 @@ export class Marker {
   ) {}
 }
 
+/** Rows drawn beyond each edge, so that scrolling shows no gap. */
+const OVERSCAN = 6;
+
 interface Props<Row> {
   label: string;
   /** The `data-testid` of each row. */
@@ -45,9 +48,9 @@ export function Table<Row>(props: Props<Row>): VNode {
   const keyOf = (line: Row | Marker): string => (isRow(line) ? props.keyOf(line) : line.key);
   const follows = !!props.follows && !order;
   const viewport = useViewport(element, { rows: lines, keyOf, selected, follows });
-  const [start, end] = viewport.range;
+  const [start, end] = viewport.range(OVERSCAN);
   const drawn = lines.slice(start, end);
-  const visible = drawn.filter(isRow);
+  const visible = lines.slice(...viewport.range()).filter(isRow);
   const columns = props.columns.filter(({ needs = 0 }) => width >= needs);
   const template = columns.map((each) => (each.width ? `${each.width}px` : 'minmax(0, 1fr)'));
 
@@ -57,9 +60,8 @@ export function Table<Row>(props: Props<Row>): VNode {
     event.preventDefault();
     const all = lines.filter(isRow);
     const current = all.findIndex((row) => keyOf(row) === selected);
-    const inView = lines.slice(Math.ceil(viewport.top / ROW_HEIGHT), end).find(isRow);
     const index = Math.max(0, Math.min(all.length - 1, current + step));
-    const next = current < 0 && Number.isFinite(step) ? inView : all[index];
+    const next = current < 0 && Number.isFinite(step) ? visible[0] : all[index];
     if (next) onSelect(next, event);
   }
 
@@ -71,7 +73,7 @@ export function Table<Row>(props: Props<Row>): VNode {
       tabIndex={0}
       aria-label={props.label}
       aria-rowcount={lines.length + 1}
-      aria-activedescendant={visible.some((row) => keyOf(row) === selected) ? activeId : undefined}
+      aria-activedescendant={drawn.some((row) => keyOf(row) === selected) ? activeId : undefined}
       style={{ '--columns': template.join(' ') }}
       onKeyDown={onKeyDown}
     >

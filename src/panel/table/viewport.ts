@@ -1,6 +1,5 @@
 /** As `--row-height`. The header is one row high. */
 export const ROW_HEIGHT = 22;
-const OVERSCAN = 6;
 
 /** Which rows of a long list are in view, kept steady while rows come and go. */
 export class Viewport {
@@ -16,10 +15,11 @@ export class Viewport {
     return Math.max(1, Math.floor(this.height / ROW_HEIGHT) - 2);
   }
 
-  /** The rows to draw, as `slice` takes them. */
-  get range(): [start: number, end: number] {
+  /** The rows in view and `margin` more on each side, as `slice` takes them. */
+  range(margin = 0): [start: number, end: number] {
     const first = Math.floor(this.top / ROW_HEIGHT);
-    return [Math.max(0, first - OVERSCAN), first + this.pageRows + 2 + OVERSCAN];
+    const end = Math.ceil((this.top + this.height) / ROW_HEIGHT) - 1;
+    return [Math.max(0, first - margin), end + margin];
   }
 
   /** Takes the element's position, which the user may have changed. */
