@@ -137,7 +137,7 @@ export interface Context {
   headers?: unknown;
   http?: { includeQuery?: unknown };
   fetchOptions?: { method?: unknown; signal?: unknown };
-  response?: object;
+  response?: Response;
   queryDeduplication?: boolean;
 }
 

@@ -3,6 +3,8 @@ import type { Observable, Observer, Subscription } from './private-fields';
 
 export type Signal = 'result' | 'error' | 'complete' | 'unsubscribe';
 
+type Subscriber = Required<Subscription>;
+
 export interface Tap {
   /** Runs the subscribing. */
   subscribe?(proceed: () => Subscription): Subscription;
@@ -25,81 +27,69 @@ export function tapObservable(source: unknown, tap: Tap): unknown {
   const twin = Object.assign(Object.create(Object.getPrototypeOf(source)), source) as Observable;
   twin.subscribe = (first, error, complete) => {
     const target = first && typeof first === 'object' ? first : { next: first, error, complete };
-    const relay = new Relay(target as Observer, tap, reportsErrors);
-    const proceed = (): Subscription => relay.subscribeTo(observable);
+    const proceed = (): Subscription => relay(observable, target as Observer, tap, reportsErrors);
     return tap.subscribe ? tap.subscribe(proceed) : proceed();
   };
   return twin;
 }
 
-class Relay {
-  private ended = false;
+function relay(
+  observable: Observable,
+  target: Observer & Partial<Subscription>,
+  tap: Tap,
+  reportsErrors: boolean,
+): Subscription {
+  let ended = false;
 
-  constructor(
-    private readonly target: Observer & Partial<Subscription>,
-    private readonly tap: Tap,
-    private readonly reportsErrors: boolean,
-  ) {}
-
-  subscribeTo(observable: Observable): Subscription {
-    const { target } = this;
-    const observer: Observer = {
-      next: (value) => this.pass('result', value, () => target.next?.(value)),
-      complete: () => this.pass('complete', undefined, () => target.complete?.()),
-      error: (error) =>
-        this.pass('error', error, () => {
-          // Both libraries report a throw from here as they do an error that nobody handles.
-          if (target.error) target.error(error);
-          else if (this.reportsErrors) throw error;
-        }),
-    };
-    const stop = (): void => this.hear('unsubscribe');
-    if (target.add && target.remove && target.unsubscribe) {
-      const subscriber = new SubscriberFacade(target as Required<Subscription>);
-      const subscription = observable.subscribe(Object.assign(subscriber, observer));
-      subscription.add?.(stop);
-      return subscription === subscriber ? (target as Subscription) : subscription;
-    }
-    const subscription = observable.subscribe(observer);
-    safely(() => onUnsubscribe(subscription, stop));
-    return subscription;
+  function hear(signal: Signal, value?: unknown): void {
+    if (ended) return;
+    ended = signal !== 'result';
+    safely(() => tap.hear(signal, value));
   }
 
-  private pass(signal: Signal, value: unknown, proceed: () => void): void {
-    if (!this.target.closed) this.hear(signal, value);
-    if (this.tap.deliver) this.tap.deliver(proceed);
+  function pass(signal: Signal, value: unknown, proceed: () => void): void {
+    if (!target.closed) hear(signal, value);
+    if (tap.deliver) tap.deliver(proceed);
     else proceed();
   }
 
-  private hear(signal: Signal, value?: unknown): void {
-    if (this.ended) return;
-    this.ended = signal !== 'result';
-    try {
-      this.tap.hear(signal, value);
-    } catch {
-      // Our failure never reaches the page.
-    }
-  }
+  const isSubscriber = target.add && target.remove && target.unsubscribe;
+  const observer = (isSubscriber ? new SubscriberFacade(target as Subscriber) : {}) as Observer;
+  observer.next = (value) => pass('result', value, () => target.next?.(value));
+  observer.complete = () => pass('complete', undefined, () => target.complete?.());
+  observer.error = (error) =>
+    pass('error', error, () => {
+      // Both libraries report a throw from here as they do an error that nobody handles.
+      if (target.error) target.error(error);
+      else if (reportsErrors) throw error;
+    });
+  const subscription = observable.subscribe(observer);
+  safely(() => onUnsubscribe(subscription, () => hear('unsubscribe')));
+  return subscription === observer ? (target as Subscription) : subscription;
 }
 
 /** RxJS takes this for the subscriber itself, so both have one state and one list of teardowns. */
 class SubscriberFacade {
-  constructor(private readonly subscriber: Required<Subscription>) {}
+  readonly #subscriber: Subscriber;
+
+  constructor(subscriber: Subscriber) {
+    this.#subscriber = subscriber;
+  }
 
   get closed(): boolean {
-    return this.subscriber.closed;
+    return this.#subscriber.closed;
   }
 
   add(teardown: unknown): void {
-    if (teardown !== this) this.subscriber.add(teardown);
+    if (teardown !== this) this.#subscriber.add(teardown);
   }
 
   remove(teardown: unknown): void {
-    this.subscriber.remove(teardown);
+    this.#subscriber.remove(teardown);
   }
 
   unsubscribe(): void {
-    this.subscriber.unsubscribe();
+    this.#subscriber.unsubscribe();
   }
 }
 

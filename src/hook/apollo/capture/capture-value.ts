@@ -7,10 +7,17 @@ export interface Captured {
   cut: boolean;
 }
 
+interface Writing {
+  ancestors: object[];
+  /** Characters left. */
+  room: number;
+  cut: boolean;
+  fingerprint: Fingerprint | undefined;
+}
+
 const { stringify } = JSON;
 const { getOwnPropertyDescriptor, getPrototypeOf, keys } = Object;
 
-const CUT = '"[Cut]"';
 /** However large a result's data is, these keep room: an outcome is read from them. */
 const KEPT = ['errors', 'extensions', 'hasNext'];
 const KEPT_ROOM = limits.valueText / 8;
@@ -20,69 +27,70 @@ const KEPT_ROOM = limits.valueText / 8;
  * what only they could tell, and what JSON cannot hold, is a note such as `"[Circular]"`.
  */
 export function captureValue(root: unknown, fingerprint?: Fingerprint): Captured {
-  const ancestors: object[] = [];
-  let room: number = limits.valueText;
-  let cut = false;
+  const writing: Writing = { ancestors: [], room: limits.valueText, cut: false, fingerprint };
+  return { text: write(root, writing) ?? 'null', cut: writing.cut };
+}
 
-  function write(value: unknown): string | undefined {
-    if (typeof value === 'string' && value.length > room) {
-      cut = true;
-      value = `${value.slice(0, Math.max(room, 0))}… [Cut]`;
+function write(value: unknown, writing: Writing): string | undefined {
+  if (typeof value === 'object' && value) return writeObject(value, writing);
+  if (typeof value === 'function') return undefined;
+  if (typeof value === 'bigint') value = `[BigInt ${value}]`;
+  if (typeof value === 'string' && value.length > writing.room) {
+    writing.cut = true;
+    value = `${value.slice(0, Math.max(writing.room, 0))}… [Cut]`;
+  }
+  const text = stringify(value) as string | undefined;
+  writing.room -= text?.length ?? 0;
+  return text;
+}
+
+function writeObject(value: object, writing: Writing): string | undefined {
+  const { ancestors } = writing;
+  if (ancestors.includes(value)) return write('[Circular]', writing);
+  const depth = ancestors.push(value);
+  try {
+    if (depth >= limits.valueDepth) return cutHere(writing);
+    const standIn = describe(value);
+    return standIn === undefined
+      ? writeMembers(value, writing, depth === 1)
+      : write(standIn, writing);
+  } catch {
+    return write('[Unreadable]', writing);
+  } finally {
+    ancestors.pop();
+  }
+}
+
+function writeMembers(value: object, writing: Writing, isRoot: boolean): string {
+  const names = Array.isArray(value) ? undefined : keys(value);
+  if (value instanceof Error && !names?.includes('message')) names?.unshift('message');
+  const count = (names ?? (value as unknown[])).length;
+  if (!count && !writing.fingerprint) return names ? '{}' : '[]';
+  const parts: string[] = [];
+  let whole = true;
+  let plain = true;
+  for (let index = 0; index < count; index++) {
+    const name = names?.[index];
+    if (isRoot && KEPT.includes(name as string)) writing.room = Math.max(writing.room, KEPT_ROOM);
+    if ((writing.room -= name === undefined ? 2 : name.length + 4) < 0) {
+      whole = false;
+      if (names && isRoot) continue;
+      break;
     }
-    if (typeof value === 'bigint') value = `[BigInt ${value}]`;
-    if (typeof value === 'function') return undefined;
-    if (value && typeof value === 'object') return writeGuarded(value);
-    const text = stringify(value) as string | undefined;
-    room -= text?.length ?? 0;
-    return text;
+    const member = getOwnPropertyDescriptor(value, name ?? index);
+    plain &&= !member?.get;
+    const text = write(member?.get ? '[Getter]' : member?.value, writing);
+    if (!names) parts.push(text ?? 'null');
+    else if (text) parts.push(`${stringify(name)}:${text}`);
   }
+  if (!whole) parts.push((names ? '"…":' : '') + cutHere(writing));
+  else if (plain && writing.fingerprint) addToFingerprint(writing.fingerprint, value);
+  return names ? `{${parts.join()}}` : `[${parts.join()}]`;
+}
 
-  function writeGuarded(value: object): string | undefined {
-    if (ancestors.includes(value)) return write('[Circular]');
-    if (ancestors.length >= limits.valueDepth - 1) return cutHere();
-    ancestors.push(value);
-    try {
-      const standIn = describe(value);
-      return standIn === undefined ? writeMembers(value) : write(standIn);
-    } catch {
-      return write('[Unreadable]');
-    } finally {
-      ancestors.pop();
-    }
-  }
-
-  function writeMembers(value: object): string {
-    const names = Array.isArray(value) ? undefined : keys(value);
-    if (value instanceof Error && !names?.includes('message')) names?.unshift('message');
-    const count = (names ?? (value as unknown[])).length;
-    const parts: string[] = [];
-    let whole = true;
-    let plain = true;
-    for (let index = 0; index < count; index++) {
-      const name = names?.[index];
-      if (ancestors.length === 1 && KEPT.includes(name as string)) room = Math.max(room, KEPT_ROOM);
-      if ((room -= (name?.length ?? -3) + 4) < 0) {
-        whole = false;
-        if (names && ancestors.length === 1) continue;
-        break;
-      }
-      const member = getOwnPropertyDescriptor(value, name ?? index);
-      plain &&= !member?.get;
-      const text = write(member?.get ? '[Getter]' : member?.value);
-      if (!names) parts.push(text ?? 'null');
-      else if (text) parts.push(`${stringify(name)}:${text}`);
-    }
-    if (!whole) parts.push((names ? '"…":' : '') + cutHere());
-    else if (plain && fingerprint) addToFingerprint(fingerprint, value);
-    return names ? `{${parts.join()}}` : `[${parts.join()}]`;
-  }
-
-  function cutHere(): string {
-    cut = true;
-    return CUT;
-  }
-
-  return { text: write(root) ?? 'null', cut };
+function cutHere(writing: Writing): string {
+  writing.cut = true;
+  return '"[Cut]"';
 }
 
 const { toISOString } = Date.prototype;

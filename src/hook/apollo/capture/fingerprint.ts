@@ -5,6 +5,8 @@
  */
 export type Fingerprint = unknown[];
 
+const MOST_MEMBERS = 20_000;
+
 /** Reads each member, so it is not for an object with a getter. */
 export function addToFingerprint(fingerprint: Fingerprint, node: object): void {
   const start = fingerprint.push(node, 0);
@@ -22,15 +24,31 @@ export function isUnchanged(fingerprint: Fingerprint): boolean {
     const end = (fingerprint[at++] as number) + at;
     if (Array.isArray(node)) {
       for (let index = 0; index < node.length; index++) {
-        if (!Object.is(node[index], fingerprint[at++])) return false;
+        if (node[index] !== fingerprint[at++]) return false;
       }
     } else {
       // Engines read `node[key]` fastest inside `for in`.
       for (const key in node) {
-        if (!Object.is(node[key as keyof object], fingerprint[at++])) return false;
+        if (node[key as keyof object] !== fingerprint[at++]) return false;
       }
     }
     if (at !== end) return false;
   }
   return true;
+}
+
+/** Of a parsed response, which has no getter and no circle. The top of a large one is enough. */
+export function fingerprintOfJson(root: unknown): Fingerprint {
+  const fingerprint: Fingerprint = [];
+  if (typeof root === 'object' && root) addToFingerprint(fingerprint, root);
+  // The list is its own queue: each object among the members is added in its turn.
+  for (let at = 0; at < fingerprint.length;) {
+    const end = (fingerprint[at + 1] as number) + (at += 2);
+    for (; at < end; at++) {
+      if (fingerprint.length > MOST_MEMBERS) return fingerprint;
+      const member = fingerprint[at];
+      if (typeof member === 'object' && member) addToFingerprint(fingerprint, member);
+    }
+  }
+  return fingerprint;
 }

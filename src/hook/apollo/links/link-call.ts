@@ -1,5 +1,6 @@
 import type { DefinitionEvent, EventOf } from '../../../model/events';
 import { limits } from '../../../model/limits';
+import { now } from '../../clock';
 import type { Recorder } from '../../recorder';
 import type { Context, LinkOperation } from '../access/private-fields';
 import {
@@ -10,147 +11,173 @@ import {
 import { captureThrown } from '../capture/capture-thrown';
 import { captureValue } from '../capture/capture-value';
 import { nameIn, type StepDefinition } from '../capture/define-step';
-import { isUnchanged, type Fingerprint } from '../capture/fingerprint';
+import { fingerprintOfJson, isUnchanged, type Fingerprint } from '../capture/fingerprint';
 
 /** An operation, as far as its links need to know it. */
 export interface Trip {
   recorder: Recorder;
   /** Called as it enters a link. Gives its id, or nothing once it has entered too many. */
   enter(): number | undefined;
-  /** The first link has given its first result, or has ended. */
-  answered?(signal: Signal): void;
+  /** The first link has ended. */
+  left?(): void;
 }
 
 type Signal = EventOf<'link-signal'>['signal'];
-type Values = Pick<EventOf<'link-call'>, (typeof VALUES)[number]>;
+type Values = Pick<
+  EventOf<'link-call'>,
+  'variables' | 'headers' | 'extensions' | 'operationName' | 'includeQuery' | 'method'
+>;
 
-const VALUES = [
-  'variables',
-  'headers',
-  'extensions',
-  'operationName',
-  'includeQuery',
-  'method',
-] as const;
+/** The latest result out of the link below. One that stands only on the wire has no text. */
+interface Below {
+  result: unknown;
+  fingerprint?: Fingerprint;
+  text?: string;
+}
 
-/** Apollo's links that run none of the app's code on a document, and so edit none. */
-const HARMLESS = /^(http|batch-http|persisted-queries|retry|websocket|client-awareness)$/;
+type SignalEvent = EventOf<'link-signal'>;
+
+/** Apollo's links that give the app's code no document to edit, and those that give it no result. */
+const KEEPS_DOCUMENT = /^(http|batch-http|persisted-queries|retry|websocket|client-awareness)$/;
+const KEEPS_RESULT = /^(context|persisted-queries|retry)$/;
 
 /** One entry of an operation into one link. Each event holds only what has changed. */
 export class LinkCall {
   readonly id: number;
   /** What came out of `forward` as a throw, which is then not this link's. */
   passing: { error: unknown } | undefined;
-  /** It returned the observable of the link below, so no code of its own sees a result. */
-  transparent = false;
-  private readonly values: Values;
-  private readonly harmless: boolean;
-  private readonly query: object;
-  private readonly document: DocumentDefinition;
-  private readonly earlierResponse: object | undefined;
-  private forwarded = false;
-  private results = 0;
-  private below: { result: unknown; fingerprint: Fingerprint; text: string } | undefined;
+  /** No code of the app sees a result here. */
+  keepsResult: boolean;
+  readonly #known: string;
+  readonly #operation: LinkOperation;
+  readonly #values: Values;
+  readonly #query: object;
+  readonly #document: DocumentDefinition;
+  readonly #earlierResponse: object | undefined;
+  #forwarded = false;
+  #results = 0;
+  #below: Below | undefined;
 
   constructor(
     readonly trip: Trip,
     operationId: number,
     readonly parent: LinkCall | undefined,
     step: StepDefinition,
-    private readonly operation: LinkOperation,
-    facts: Pick<EventOf<'link-call'>, 'branch' | 'terminating'>,
+    operation: LinkOperation,
+    { branch, terminating }: Pick<EventOf<'link-call'>, 'branch' | 'terminating'>,
     context = operation.getContext?.(),
   ) {
     const { recorder } = trip;
+    const above = parent && parent.#values;
+    const values = (this.#values = readValues(operation, context, above));
     this.id = recorder.nextId();
-    this.harmless = HARMLESS.test(step.known ?? '');
-    this.query = operation.query;
-    this.earlierResponse = context?.response;
-    this.values = readValues(operation, context, parent?.values);
-    const handedOn = parent?.document;
-    const mutatedByParent = parent?.editedInput();
-    if (parent) parent.forwarded = true;
-    this.document =
-      (parent?.query === this.query && lastCaptured(this.query)) ||
-      captureDocument(recorder, this.query);
-    const event: Omit<EventOf<'link-call'>, 'seq' | 'time'> = {
+    this.#known = step.known ?? '';
+    this.keepsResult = KEEPS_RESULT.test(this.#known);
+    this.#operation = operation;
+    this.#query = operation.query;
+    this.#earlierResponse = context?.response;
+    const mutatedByParent = parent && parent.#editedInput();
+    if (parent) parent.#forwarded = true;
+    const document = parent
+      ? parent.#handedOn(this.#query)
+      : captureDocument(recorder, this.#query);
+    const isSame = parent && parent.#document === document;
+    this.#document = document;
+    const event: EventOf<'link-call'> = {
       type: 'link-call',
+      seq: 0,
+      time: now(),
       id: this.id,
       operation: operationId,
       parent: parent?.id,
       step: step.id,
-      document: this.document === handedOn ? undefined : this.document.id,
-      branch: facts.branch,
-      terminating: facts.terminating,
+      document: isSame ? undefined : document.id,
+      branch,
+      terminating,
       mutatedByParent,
+      variables: ifChanged(values.variables, above?.variables),
+      headers: ifChanged(values.headers, above?.headers),
+      extensions: ifChanged(values.extensions, above?.extensions),
+      operationName: ifChanged(values.operationName, above?.operationName),
+      includeQuery: ifChanged(values.includeQuery, above?.includeQuery),
+      method: ifChanged(values.method, above?.method),
     };
-    let size = 0;
-    for (const name of VALUES) {
-      const value = this.values[name];
-      if (value === parent?.values[name]) continue;
-      event[name] = value as never;
-      if (typeof value === 'string') size += value.length;
-    }
-    recorder.record(event, { uses: event.document ? [step, this.document] : [step], size });
+    const { variables = '', headers = '', extensions = '' } = event;
+    const size = variables.length + headers.length + extensions.length;
+    recorder.record(event, { uses: isSame ? [step] : [step, document], size });
   }
 
   signal(signal: Signal, value?: unknown): void {
     const { recorder } = this.trip;
     const isResult = signal === 'result';
-    if (!this.parent && !(isResult && this.results)) this.trip.answered?.(signal);
-    if (isResult) this.results++;
-    const omitted = this.results - limits.streamEvents;
+    const isFirst = !this.#results;
+    if (isResult) this.#results++;
+    else if (!this.parent) this.trip.left?.();
+    const omitted = this.#results - limits.streamEvents;
     // Past the limit, the count goes out now and then, so that an open stream shows it.
     if (isResult && omitted > 0 && omitted % 100 !== 1) return;
-    const event: Omit<EventOf<'link-signal'>, 'seq' | 'time'> = {
-      type: 'link-signal',
-      call: this.id,
-      signal,
-    };
+    const event: SignalEvent = { type: 'link-signal', seq: 0, time: now(), call: this.id, signal };
     let uses: DefinitionEvent[] | undefined;
-    if (omitted > 0) event.omitted = omitted;
-    else if (isResult) this.addResult(event, value);
-    if (signal === 'error' || signal === 'threw') event.error = captureThrown(value);
-    if (!this.forwarded && this.results <= Number(isResult)) {
-      const response = this.operation.getContext?.().response as object;
-      if (response !== this.earlierResponse) {
+    let isOnWire = false;
+    if (isFirst && !this.#forwarded) {
+      const response = this.#operation.getContext?.().response;
+      if (response && response !== this.#earlierResponse) {
         event.request = recorder.requestOfResponse.get(response);
+        isOnWire = !!event.request && /http$/.test(this.#known) && isWholeJson(response);
       }
-      event.mutatedInput = this.editedInput();
-      const { query } = this.operation;
-      const left =
-        (query === this.query && lastCaptured(query)) || captureDocument(recorder, query);
-      if (left !== this.document) {
+      event.mutatedInput = this.#editedInput();
+      const left = this.#handedOn(this.#operation.query);
+      if (left !== this.#document) {
         event.document = left.id;
         uses = [left];
       }
     }
-    const { message = '', stack = '' } = event.error ?? {};
-    const size = (event.result?.length ?? 0) + message.length + stack.length;
+    if (omitted > 0) event.omitted = omitted;
+    else if (isResult) this.#addResult(event, value, isOnWire ? { result: value } : this.#below);
+    if (signal === 'error' || signal === 'threw') event.error = captureThrown(value);
+    const { error } = event;
+    const size = error ? error.message.length + (error.stack?.length ?? 0) : event.result?.length;
     recorder.record(event, { uses, size });
   }
 
-  private addResult(event: Pick<EventOf<'link-signal'>, 'result' | 'cut'>, result: unknown): void {
-    let latest = this.below;
-    if (
-      !latest ||
-      latest.result !== result ||
-      !(this.transparent || isUnchanged(latest.fingerprint))
-    ) {
-      const fingerprint: Fingerprint = [];
-      const { text, cut } = captureValue(result, this.parent && fingerprint);
+  #addResult(event: SignalEvent, result: unknown, latest: Below | undefined): void {
+    const isSame =
+      latest &&
+      latest.result === result &&
+      (this.keepsResult || !latest.fingerprint || isUnchanged(latest.fingerprint));
+    if (!latest || !isSame) {
+      const fingerprint = this.parent && [];
+      const { text, cut } = captureValue(result, fingerprint);
       if (text !== latest?.text) event.result = text;
       if (cut) event.cut = cut;
       latest = { result, fingerprint, text };
     }
-    this.below = undefined;
-    if (this.parent) this.parent.below = latest;
+    this.#below = undefined;
+    if (!this.parent) return;
+    if (!this.parent.keepsResult) latest.fingerprint ??= fingerprintOfJson(result);
+    this.parent.#below = latest;
   }
 
-  private editedInput(): true | undefined {
-    if (this.harmless) return undefined;
-    return captureDocument(this.trip.recorder, this.query) !== this.document || undefined;
+  #editedInput(): true | undefined {
+    if (KEEPS_DOCUMENT.test(this.#known)) return undefined;
+    return captureDocument(this.trip.recorder, this.#query) !== this.#document || undefined;
   }
+
+  /** Its own input has just been checked for edits. */
+  #handedOn(query: object): DocumentDefinition {
+    return (
+      (query === this.#query && lastCaptured(query)) || captureDocument(this.trip.recorder, query)
+    );
+  }
+}
+
+/** Then an HTTP link's result is the body that the wire has recorded, and needs no second copy. */
+function isWholeJson(response: Response): boolean {
+  return /^application\/[\w+-]*json/i.test(response.headers.get('content-type') ?? '');
+}
+
+function ifChanged<Value>(value: Value, before: Value): Value | undefined {
+  return value === before ? undefined : value;
 }
 
 /** Where a copy of the operation has no context, that is taken to be as it was. */

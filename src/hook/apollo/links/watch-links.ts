@@ -119,7 +119,7 @@ function callLeaf(
   }
   // Apollo Client 3 takes nothing for an observable that is empty.
   if (!observable) call.signal('complete');
-  call.transparent = observable === fromBelow;
+  call.keepsResult ||= observable === fromBelow;
   return tapObservable(observable, {
     subscribe: (subscribe) => runAs(recorder, call, subscribe),
     deliver: (deliver) => runAs(recorder, parent, deliver),

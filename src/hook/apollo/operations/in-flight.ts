@@ -6,20 +6,20 @@ const { parse, stringify } = JSON;
 
 /** The operations of one client that are in its links, whose answer a later one may share. */
 export class InFlight {
-  private readonly documents = new Map<ObservedOperation, DocumentDefinition>();
+  readonly #documents = new Map<ObservedOperation, DocumentDefinition>();
 
   add(operation: ObservedOperation, document: DocumentDefinition): void {
-    if (this.documents.size >= limits.bufferedOperations) this.documents.clear();
-    this.documents.set(operation, document);
+    if (this.#documents.size >= limits.bufferedOperations) this.#documents.clear();
+    this.#documents.set(operation, document);
   }
 
   delete(operation: ObservedOperation): void {
-    this.documents.delete(operation);
+    this.#documents.delete(operation);
   }
 
   /** The latest with this document and these variables, in any order of their keys. */
   leaderOf({ variables }: ObservedOperation, { tree }: DocumentDefinition): number | undefined {
-    const rivals = [...this.documents].filter(([, document]) => document.tree === tree);
+    const rivals = [...this.#documents].filter(([, document]) => document.tree === tree);
     const same =
       rivals.findLast(([other]) => other.variables === variables) ??
       rivals.findLast(([other]) => sorted(other.variables) === sorted(variables));

@@ -9,6 +9,7 @@ import { nameIn } from '../capture/define-step';
 import type { Trip } from '../links/link-call';
 import { repeated, type Pipeline } from '../transforms/pipeline';
 import type { Trigger } from './asked';
+import { listRuns, wasListed } from './list-runs';
 import { rememberForResend } from './resend';
 
 export type Ending = Pick<EventOf<'operation-end'>, 'answeredBy' | 'sharedWith' | 'cancelled'>;
@@ -21,17 +22,15 @@ export interface Site {
   definition?: EventOf<'client'>;
 }
 
-const usedDocuments = new WeakSet<object>();
-
 /** Records an operation, and later its end. */
 export class ObservedOperation implements Trip {
   readonly recorder: Recorder;
   readonly id: number;
   readonly variables: string;
   calls = 0;
-  answered: Trip['answered'];
-  private start: { event: Omit<EventOf<'operation'>, 'seq'>; uses: DefinitionEvent[] } | undefined;
-  private ended = false;
+  left: Trip['left'];
+  #start: { event: EventOf<'operation'>; uses: DefinitionEvent[] } | undefined;
+  #ended = false;
 
   constructor(
     site: Site,
@@ -51,36 +50,34 @@ export class ObservedOperation implements Trip {
     };
     pipeline.claimed = true;
     finish?.(own);
-    const uses = new Set<DefinitionEvent>([client, own.written]);
-    const transforms = own.runs.slice(0, limits.operationParts).map((run) => {
-      uses.add(run.step).add(run.document);
-      return { ...run, step: run.step.id, document: run.document.id };
-    });
+    const newObject = !wasListed(source) || undefined;
+    const { transforms, uses } = listRuns(own, client);
     this.id = recorder.nextId();
     this.variables = captureValue(variables ?? {}).text;
-    this.start = {
+    this.#start = {
       event: {
         type: 'operation',
+        seq: 0,
         time: now(),
         id: this.id,
         client: client.id,
         written: own.written.id,
-        newObject: !usedDocuments.has(source) || undefined,
+        newObject,
         variables: this.variables,
         transforms,
         trigger,
+        sharedWith: undefined,
       },
-      uses: [...uses],
+      uses,
     };
-    usedDocuments.add(source);
     rememberForResend(this.id, site.client, source, context);
   }
 
   /** Put off until it is known whether the operation goes into the links or shares an answer. */
   announce(sharedWith?: number): void {
-    if (!this.start) return;
-    const { event, uses } = this.start;
-    this.start = undefined;
+    if (!this.#start) return;
+    const { event, uses } = this.#start;
+    this.#start = undefined;
     event.sharedWith = sharedWith;
     this.recorder.record(event, {
       uses,
@@ -94,8 +91,8 @@ export class ObservedOperation implements Trip {
   }
 
   end(ending: Ending, result?: Captured, failure?: { error: unknown }): void {
-    if (this.ended) return;
-    this.ended = true;
+    if (this.#ended) return;
+    this.#ended = true;
     this.announce();
     this.recorder.record(
       {

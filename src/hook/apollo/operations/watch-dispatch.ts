@@ -53,7 +53,7 @@ export function watchDispatch(site: Site): void {
       if (Object.isExtensible(link)) ending.answeredBy = 'deduplication';
     } else if (context?.queryDeduplication !== false) {
       inFlight.add(operation, sent);
-      operation.answered = (signal) => signal === 'result' || inFlight.delete(operation);
+      operation.left = () => inFlight.delete(operation);
     }
     operation.announce(ending.sharedWith);
     const keepsResult = !operation.calls || !!info?.clientQuery;

@@ -23,6 +23,24 @@ export interface Pipeline {
 /** By the document that came out: Apollo transforms first, and starts the operation with that. */
 export const pipelines = new WeakMap<object, Pipeline>();
 
+/** Every run has the same fields in the same order, which keeps the code that reads them fast. */
+export function newRun(
+  step: StepDefinition,
+  document: DocumentDefinition,
+  status: Run['status'],
+  like?: Partial<Run>,
+): Run {
+  return {
+    step,
+    document,
+    status,
+    duration: 0,
+    branch: like?.branch,
+    secondPass: like?.secondPass,
+    mutatedInput: like?.mutatedInput,
+  };
+}
+
 export function documentAfter({ runs, written }: Pipeline): DocumentDefinition {
   return runs.at(-1)?.document ?? written;
 }
@@ -30,6 +48,6 @@ export function documentAfter({ runs, written }: Pipeline): DocumentDefinition {
 /** The runs as a later operation meets them, when none of them works again. */
 export function repeated(runs: Run[]): Run[] {
   return runs.map((run) =>
-    run.status === 'ran' ? { ...run, status: 'cached', duration: 0, newObject: undefined } : run,
+    run.status === 'ran' ? newRun(run.step, run.document, 'cached', run) : run,
   );
 }

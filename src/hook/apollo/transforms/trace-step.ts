@@ -7,7 +7,7 @@ import {
 } from '../capture/capture-document';
 import { captureThrown } from '../capture/capture-thrown';
 import type { StepDefinition } from '../capture/define-step';
-import { documentAfter, type Pipeline, type Run } from './pipeline';
+import { documentAfter, newRun, type Pipeline, type Run } from './pipeline';
 
 /** What a step or a composite did when it last gave out some object. */
 interface Memory {
@@ -28,7 +28,7 @@ export interface Leaf {
 export interface Work {
   /** Its input when its function began; absent if that did not run. */
   before?: DocumentDefinition;
-  start: number;
+  start?: number;
   /** A throw from outside its function comes from its own `getCacheKey`. */
   hasCacheKey?: boolean;
 }
@@ -42,8 +42,7 @@ export function traceStep(
   proceed: () => unknown,
   work?: Work,
 ): unknown {
-  const start = work?.start ?? now();
-  const timed = (): number => Math.round((now() - (work?.start ?? start)) * 100) / 100;
+  const start = work ? 0 : now();
   let output: object;
   try {
     output = proceed() as object;
@@ -51,14 +50,20 @@ export function traceStep(
     if (!work || work.before || work.hasCacheKey) {
       const document = work?.before ?? documentAfter(pipeline);
       const threw = captureThrown(error);
-      pipeline.runs.push({ step, document, status: 'ran', duration: timed(), threw });
+      pipeline.runs.push({
+        step,
+        document,
+        status: 'ran',
+        duration: since(work ? work.start : start),
+        threw,
+      });
     }
     throw error;
   }
-  const duration = timed();
   const memory = memories.get(output);
   pipeline.output = output;
   if (work ? work.before : !memory) {
+    const duration = since(work ? work.start : start);
     const before = work?.before ?? captureDocument(recorder, input);
     correctInput(pipeline, before);
     const newObject = !lastCaptured(output) || undefined;
@@ -66,15 +71,15 @@ export function traceStep(
     const document = output === input ? left : captureDocument(recorder, output);
     const mutatedInput = left !== before || undefined;
     const run: Run = { step, document, status: 'ran', duration, newObject, mutatedInput };
-    memories.set(output, { before: output === input ? before : undefined, runs: [run] });
+    memories.set(output, { before: output === input ? before : undefined, runs: [{ ...run }] });
     pipeline.runs.push(run);
   } else if (output !== input) {
     // A later step may have edited the object since: this one's work is what it returned then.
     const document = memory?.runs[0]?.document ?? captureDocument(recorder, output);
-    pipeline.runs.push({ step, document, status: 'cached', duration });
+    pipeline.runs.push(newRun(step, document, 'cached'));
   } else {
-    const run: Run = { step, document: documentAfter(pipeline), status: 'skipped' };
-    replay(pipeline, memory ?? { runs: [run] }, work ? 'skipped' : 'cached');
+    const runs = memory?.runs ?? [newRun(step, pipeline.written, 'skipped')];
+    replay(pipeline, memory ?? { runs }, work ? 'skipped' : 'cached');
   }
   return output;
 }
@@ -85,10 +90,20 @@ export function traceStep(
  */
 export function replay(pipeline: Pipeline, { before, runs }: Memory, status: Run['status']): void {
   const current = documentAfter(pipeline);
-  for (const { step, document, branch, secondPass, mutatedInput } of runs) {
-    const run = { step, status, branch, secondPass, duration: 0, document: current };
-    pipeline.runs.push(before === current ? { ...run, document, mutatedInput } : run);
+  for (const earlier of runs) {
+    const run = newRun(
+      earlier.step,
+      before === current ? earlier.document : current,
+      status,
+      earlier,
+    );
+    if (before !== current) run.mutatedInput = undefined;
+    pipeline.runs.push(run);
   }
+}
+
+function since(start: number | undefined): number {
+  return start ? Math.round((now() - start) * 100) / 100 : 0;
 }
 
 /** Earlier steps answered from memory, and this is what they really handed on. */

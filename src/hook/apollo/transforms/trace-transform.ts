@@ -63,7 +63,7 @@ function aroundTransform(proceed: () => unknown, [input]: [object], transform: T
   const { role, memories } = node;
   noteUnseenStep(outer, input);
   if (typeof role === 'string') return traceComposite(outer, transform, role, memories, proceed);
-  const work: Work = { start: now(), hasCacheKey: Object.hasOwn(transform, 'getCacheKey') };
+  const work: Work = { hasCacheKey: Object.hasOwn(transform, 'getCacheKey') };
   const outerRunning = running;
   running = { transform, recorder, work };
   try {
@@ -97,19 +97,21 @@ function traceComposite(
   const split: Trace['split'] = role === 'split' ? { transform } : undefined;
   let output: object;
   try {
-    output = withTrace({ ...outer, split }, proceed) as object;
+    output = withTrace(split || outer.split ? { ...outer, split } : outer, proceed) as object;
     const memory = skipped && memories.get(output);
     if (memory) replay(pipeline, memory, 'skipped');
     noteUnseenStep(outer, output);
   } finally {
     for (let index = first; index < runs.length; index++) {
       const run = runs[index] as Run;
-      if (role === 'default') runs[index] = { ...run, secondPass: first > 0 || undefined };
-      if (split?.left === undefined) continue;
-      runs[index] = { ...run, branch: [split.left, ...(run.branch ?? [])] };
+      if (role === 'default') run.secondPass = first > 0 || undefined;
+      // A copy, because a composite inside the split remembers the run without this side.
+      if (split?.left !== undefined) {
+        runs[index] = { ...run, branch: [split.left, ...(run.branch ?? [])] };
+      }
     }
   }
-  if (!skipped) {
+  if (!skipped && (output === input || !memories.has(output))) {
     memories.set(output, {
       before: output === input ? before : undefined,
       runs: runs.slice(first),

@@ -1,0 +1,44 @@
+import type { DefinitionEvent, EventOf } from '../../../model/events';
+import { limits } from '../../../model/limits';
+import type { Pipeline, Run } from '../transforms/pipeline';
+
+/** A pipeline as an event holds it. */
+interface Listed {
+  runs: Run[];
+  transforms: EventOf<'operation'>['transforms'];
+  /** The client, the document as written, and all that the runs name. */
+  uses: DefinitionEvent[];
+}
+
+/** By the document as written. Repeats are alike, and sharing one list keeps the buffer small. */
+const latest = new WeakMap<object, Listed>();
+
+export function listRuns({ source, written, runs }: Pipeline, client: DefinitionEvent): Listed {
+  const last = latest.get(source);
+  if (last?.uses[0] === client && last.uses[1] === written && areAlike(last.runs, runs))
+    return last;
+  const uses = new Set<DefinitionEvent>([client, written]);
+  const transforms = runs.slice(0, limits.operationParts).map((run) => {
+    uses.add(run.step).add(run.document);
+    return { ...run, step: run.step.id, document: run.document.id };
+  });
+  const listed = { runs, transforms, uses: [...uses] };
+  latest.set(source, listed);
+  return listed;
+}
+
+/** Whether an earlier operation was given this very object. */
+export function wasListed(source: object): boolean {
+  return latest.has(source);
+}
+
+function areAlike(earlier: Run[], later: Run[]): boolean {
+  return (
+    earlier.length === later.length &&
+    earlier.every(({ step, document, status, branch }, index) => {
+      const run = later[index] as Run;
+      const isSame = step === run.step && document === run.document && status === run.status;
+      return isSame && status !== 'ran' && branch?.join() === run.branch?.join();
+    })
+  );
+}
