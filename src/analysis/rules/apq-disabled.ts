@@ -1,4 +1,4 @@
-import type { Attempt, Operation } from '../operation';
+import type { Attempt, Operation, Step } from '../operation';
 import { endpointOf } from '../wire/read-request';
 import { answerEvidence, answerInWords, quoted } from './checks/wording';
 import type { Problem, RecordingRule } from './rule';
@@ -18,7 +18,7 @@ export const apqDisabled: RecordingRule = {
     const problems: (Problem & { operation: Operation })[] = [];
     for (const operation of operations) {
       for (const [index, attempt] of operation.attempts.entries()) {
-        const mayTrip = attempt.id !== null && maySwitchOff(attempt);
+        const mayTrip = attempt.id !== null && maySwitchOff(operation, attempt);
         if (!mayTrip && switches.size === 0) continue;
         const key = `${operation.client?.key ?? operation.frame.source} ${endpointOf(attempt.request.url)}`;
         const last = switches.get(key);
@@ -26,8 +26,14 @@ export const apqDisabled: RecordingRule = {
         if (attempt.id !== null) {
           // An id sent afterwards shows that APQ is still on.
           if (later && !last.reported) switches.delete(key);
-          if (mayTrip && !switches.has(key))
+          // Of the answers that came before any plain text, "not supported" is the surest cause.
+          const surer =
+            attempt.answer.kind === 'not-supported' &&
+            last?.reported === false &&
+            last.attempt.answer.kind !== 'not-supported';
+          if (mayTrip && (surer || !switches.has(key))) {
             switches.set(key, { operation, attempt, reported: false });
+          }
         } else if (later && !last.reported && attempt.text && wouldHaveSentId(operation, last)) {
           last.reported = true;
           if (!last.attempt.simulated)
@@ -39,17 +45,25 @@ export const apqDisabled: RecordingRule = {
   },
 };
 
-/** Apollo's link before 3.7.16 gives up on any 400 or 500. */
-function maySwitchOff({ answer, status }: Attempt): boolean {
-  return answer.kind === 'not-supported' || status === 400 || status === 500;
+/** Apollo's link before 3.7.16 gives up on any 400 or 500, and its `disable` option on any error. */
+function maySwitchOff(operation: Operation, { answer, status }: Attempt): boolean {
+  if (answer.kind === 'not-supported' || status === 400 || status === 500) return true;
+  const failed = answer.hasErrors || answer.kind === 'refused' || answer.kind === 'failed';
+  return failed && apolloApqLink(operation) !== undefined;
+}
+
+function apolloApqLink({ steps }: Operation): Step | undefined {
+  return steps.find(({ known }) => known === 'persisted-queries');
 }
 
 /** Many clients send some operations as plain text on purpose: mutations and uploads, say. */
 function wouldHaveSentId(operation: Operation, tripped: Switch): boolean {
+  const { name, type } = operation;
+  const link = apolloApqLink(operation);
+  // While the link still asks for the hash alone, it is one below it that sends text.
+  if (link) return link.calls.at(-1)?.forwarded.at(-1)?.includeQuery !== false;
   if (operation === tripped.operation) return true;
-  const { steps, name, type } = operation;
-  if (steps.some(({ known }) => known === 'persisted-queries')) return true;
-  if (tripped.operation.steps.some(({ known }) => known === 'persisted-queries')) return false;
+  if (apolloApqLink(tripped.operation)) return false;
   if (name !== null && name === tripped.operation.name) return true;
   return tripped.attempt.answer.kind === 'not-supported' && type === 'query';
 }
@@ -61,7 +75,7 @@ function describe({ operation, attempt }: Switch): Problem {
     summary: `This client sent ids and now sends plain text. The response to ${name} switched APQ off: ${answerInWords(attempt)}.`,
     fix: unsupported
       ? 'Turn APQ on in the server, or take it out of the client.'
-      : 'Older Apollo links give up APQ after any 400 or 500: use Apollo Client 3.7.16 or later, or narrow the "disable" option.',
+      : 'Narrow the "disable" option of the APQ link. Before Apollo Client 3.7.16 it gives up after any 400 or 500, so update an older one.',
     evidence: [answerEvidence(attempt)],
   };
 }

@@ -1,19 +1,24 @@
 import { isClosedChain } from '../support/link-kinds';
-import { documentFaults } from './checks/document-faults';
+import { documentFaults, isEmptySelection } from './checks/document-faults';
 import { capitalised, listed, named, stepEvidence } from './checks/wording';
 import type { OperationRule } from './rule';
 
 export const invalidDocument: OperationRule = {
   name: 'invalid-document',
   severity: 'error',
-  check({ steps }) {
+  check({ steps, attempts, state, answeredBy }) {
     const last = steps.at(-1);
     if (!last || !steps.some(({ changed }) => changed)) return [];
+    // A link may yet mend the document, or would have if the operation had reached it.
+    const unfinished = state === 'pending' || state === 'cancelled';
+    if (attempts.length === 0 && (unfinished || answeredBy !== null)) return [];
     // Text from the wire no longer shows an empty selection, so the last link's input counts.
     const final = last.kind === 'link' && !isClosedChain(last) ? last.before : last.after;
     const byStep = new Map<number, string[]>();
     // Only faults that last count: a later step, such as the fragment registry, may mend one.
     for (const fault of documentFaults(final)) {
+      if (last.changed && !documentFaults(last.after).has(fault) && !isEmptySelection(fault))
+        continue;
       const index = steps.findLastIndex(
         ({ before, after }) =>
           before.ast && !documentFaults(before).has(fault) && documentFaults(after).has(fault),

@@ -1,9 +1,9 @@
-import type { Operation } from '../operation';
+import type { Attempt, Operation } from '../operation';
 import { memoizeByObject } from '../support/memoize';
 import { servedByCache } from '../wire/cache-status';
 import { endpointOf } from '../wire/read-request';
 import { isMismatch } from './checks/is-mismatch';
-import { answerEvidence, shortId } from './checks/wording';
+import { answerEvidence, quoted, shortId } from './checks/wording';
 import type { RecordingRule } from './rule';
 
 /** A moment at which a server showed that it had a hash, or was asked and lacked it. */
@@ -36,7 +36,7 @@ export const repeatedMiss: RecordingRule = {
       return {
         operation,
         attempt: miss.attempt,
-        summary: `The hash ${shortId(attempt.id)} missed although it ${earlier} ${duration(miss.time - known.time)} before this request left. The server had a restart, the entry reached its expiry or was evicted, or replicas keep separate caches.`,
+        summary: `The hash ${shortId(attempt.id)} missed although it ${earlier} ${duration(miss.time - known.time)} before this request left. The server had a restart, the entry reached its expiry or was evicted, or replicas keep separate caches.${cacheHint(attempt)}`,
         fix: 'Give all replicas one shared APQ cache, with room and a lifetime to spare.',
         evidence: [{ label: 'Hash', text: attempt.id ?? '' }, answerEvidence(attempt)],
       };
@@ -57,6 +57,13 @@ const sightingsOf = memoizeByObject(({ attempts }: Operation): Sighting[] =>
     return stored ? { key, kind: text === null ? 'hit' : 'registered', time, attempt } : [];
   }),
 );
+
+/** A page cannot see every cache, so a miss that may be kept is under suspicion too. */
+function cacheHint({ method, cache: { servedBy, cacheControl } }: Attempt): string {
+  const keepable = /(max-age|s-maxage)=[1-9]/i.test(cacheControl ?? '');
+  if (method !== 'GET' || servedBy !== 'unknown' || !keepable) return '';
+  return ` Or a cache served an old miss, which ${quoted(`cache-control: ${cacheControl}`)} allows.`;
+}
 
 function duration(milliseconds: number): string {
   return milliseconds < 1000

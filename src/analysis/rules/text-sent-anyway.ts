@@ -16,7 +16,7 @@ export const textSentAnyway: OperationRule = {
     const index = overriding < 0 ? steps.length - 1 : overriding;
     const step = steps[index];
     if (!step) return [];
-    const deed = overriding < 0 ? 'sent it anyway' : 'set includeQuery again';
+    const deed = overriding < 0 ? 'sent it anyway' : 'overwrote that in context.http';
     const fix =
       overriding >= 0
         ? 'Have that link keep context.http as it finds it.'

@@ -1,4 +1,7 @@
+import { Kind } from 'graphql';
+import { operationIn } from '../documents';
 import type { Operation } from '../operation';
+import { memoizeByObject } from '../support/memoize';
 import { explainVariation, onlyLiteralsDiffer } from './checks/explain-variation';
 import { quoted } from './checks/wording';
 import type { Problem, RecordingRule } from './rule';
@@ -29,26 +32,36 @@ function newObjects(operations: readonly Operation[]): Found[] {
 }
 
 function newHashes(operations: readonly Operation[]): Found[] {
-  return groups(operations, ({ name, attempts }) => (attempts.length ? name : null)).flatMap(
-    (group) => {
-      const forms = new Map<string | null | undefined, Operation>();
-      for (const operation of group) {
-        const form = operation.attempts[0]?.id ?? operation.sent?.printed;
-        if (form && !forms.has(form)) forms.set(form, operation);
-      }
-      const distinct = [...forms.values()];
-      const [earlier, operation] = distinct.slice(SUSPICIOUS_COUNT - 2);
-      if (!earlier || !operation) return [];
-      const hashed = operation.attempts[0]?.id !== null;
-      // With no hash at stake, one name for several documents does no harm.
-      if (!hashed && !onlyLiteralsDiffer(earlier, operation)) return [];
-      const cause = explainVariation(earlier, operation);
-      const count = `${distinct.length} different ${hashed ? 'hashes' : 'texts'}`;
-      const summary = `${quoted(operation.name ?? '')} was sent with ${count}, and each is new to every cache. ${cause.summary}`;
-      return { ...cause, operation, summary };
-    },
-  );
+  return groups(operations, identityOf).flatMap((group) => {
+    const forms = new Map<string | null | undefined, Operation>();
+    for (const operation of group) {
+      const form = operation.attempts[0]?.id ?? operation.sent?.printed;
+      if (form && !forms.has(form)) forms.set(form, operation);
+    }
+    const distinct = [...forms.values()];
+    const [earlier, operation] = distinct.slice(SUSPICIOUS_COUNT - 2);
+    if (!earlier || !operation) return [];
+    const hashed = operation.attempts[0]?.id !== null;
+    // With no hash at stake, one name for several documents does no harm.
+    if (!hashed && !onlyLiteralsDiffer(earlier, operation)) return [];
+    const cause = explainVariation(earlier, operation);
+    // A step with a few settings, such as languages, comes back to the forms that it has made.
+    if (cause.step !== undefined && group.length >= 2 * distinct.length) return [];
+    const count = `${distinct.length} different ${hashed ? 'hashes' : 'texts'}`;
+    const summary = `${quoted(operation.name ?? '')} was sent with ${count}, and each is new to every cache. ${cause.summary}`;
+    return { ...cause, operation, summary };
+  });
 }
+
+/** With the root fields, because generated code may give unrelated operations one name. */
+const identityOf = memoizeByObject(
+  ({ name, attempts, written, sent }: Operation): string | null => {
+    if (name === null || attempts.length === 0) return null;
+    const selections = operationIn(written ?? sent, name)?.selectionSet.selections ?? [];
+    const fields = selections.flatMap((node) => (node.kind === Kind.FIELD ? node.name.value : []));
+    return [name, ...new Set(fields.sort())].join(' ');
+  },
+);
 
 /** By key within each client, or within each frame where only the wire was seen. */
 function groups(

@@ -3,6 +3,7 @@ import { urlBytes } from '../wire/read-request';
 import type { OperationRule } from './rule';
 
 const SAFE_URL_BYTES = 8_000;
+const SHORT_URL_BYTES = 1_000;
 
 export const urlTooLong: OperationRule = {
   name: 'url-too-long',
@@ -21,16 +22,22 @@ export const urlTooLong: OperationRule = {
         summary: refused
           ? `The server refused a GET whose URL is ${size} long, with status ${attempt.status}${counted}.`
           : `A GET's URL is ${size} long; many servers and CDNs refuse one over ${SAFE_URL_BYTES}.`,
-        fix:
-          attempt.text === null
-            ? 'The variables make it long: send this operation by POST, apart from useGETForHashedQueries.'
-            : 'Use useGETForHashedQueries in place of useGETForQueries, so that text goes by POST.',
+        fix: fixFor(attempt),
         attempt: attempts.indexOf(attempt),
         evidence: [{ label: 'URL length', text: size }],
       },
     ];
   },
 };
+
+function fixFor({ status, request, text }: Attempt): string {
+  if (status === 431 && urlBytes(request) < SHORT_URL_BYTES) {
+    return 'The URL is short, so useGETForHashedQueries cannot help: trim the cookies and other headers.';
+  }
+  return text === null
+    ? 'The variables make it long: send this operation by POST, apart from useGETForHashedQueries.'
+    : 'Use useGETForHashedQueries in place of useGETForQueries, so that text goes by POST.';
+}
 
 function isRefused({ status }: Attempt): boolean {
   return status === 414 || status === 431;

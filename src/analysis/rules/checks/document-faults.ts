@@ -8,6 +8,8 @@ interface Uses {
   emptySelections: string[];
 }
 
+const EMPTY_SELECTION = 'an empty selection';
+
 /** What makes a document invalid on any schema, each fault in words that also identify it. */
 export const documentFaults = memoizeByObject(({ ast }: GraphQLDocument): ReadonlySet<string> => {
   const faults = new Set<string>();
@@ -24,7 +26,7 @@ export const documentFaults = memoizeByObject(({ ast }: GraphQLDocument): Readon
     const reached = new Set([usesOf(operation)]);
     for (const { spreads, variables, emptySelections } of reached) {
       for (const name of variables) used.add(name);
-      for (const place of emptySelections) faults.add(`an empty selection in ${place}`);
+      for (const place of emptySelections) faults.add(`${EMPTY_SELECTION} in ${place}`);
       for (const name of spreads) {
         const fragment = fragments.get(name);
         if (fragment) reached.add(fragment);
@@ -39,6 +41,10 @@ export const documentFaults = memoizeByObject(({ ast }: GraphQLDocument): Readon
   }
   return faults;
 });
+
+export function isEmptySelection(fault: string): boolean {
+  return fault.startsWith(EMPTY_SELECTION);
+}
 
 function usesOf(definition: ExecutableDefinitionNode): Uses {
   const uses: Uses = { spreads: new Set(), variables: new Set(), emptySelections: [] };
