@@ -12,6 +12,12 @@ export async function chromiumDevTools(frontend: Page): Promise<DevTools> {
       ${body}
     })()`);
   await until('DevTools to load', () => run('return view.tabbedPane.selectedTabId'));
+  // The page answers in order, so by then DevTools also records its network.
+  await until('DevTools to attach', () =>
+    run(`const SDK = await import('./core/sdk/sdk.js');
+      const target = SDK.TargetManager.TargetManager.instance().primaryPageTarget();
+      return target.model(SDK.ResourceTreeModel.ResourceTreeModel).cachedResourcesLoaded();`),
+  );
   await run(`UI.DockController.DockController.instance().setDockSide('undocked')`);
 
   const devtools: DevTools = {

@@ -4,11 +4,12 @@ import { until } from './until';
 /** Navigates from inside the page, which works alike in both browsers and keeps their page caches. */
 export function navigation({ evaluate }: Evaluator) {
   async function navigate(statement: string) {
-    const before = await evaluate('performance.timeOrigin');
+    const mark = Math.random();
+    await evaluate(`document.leftAt = ${mark}`);
     // Later, so that the answer is on its way before the page goes.
     await evaluate(`void setTimeout(() => { ${statement} })`);
     await until(`the page after ${statement}`, () =>
-      evaluate(`performance.timeOrigin !== ${before} && document.readyState === 'complete'`),
+      evaluate(`document.leftAt !== ${mark} && document.readyState === 'complete'`),
     );
   }
 
