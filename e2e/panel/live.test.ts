@@ -225,3 +225,20 @@ test('counts forged messages, and keeps markup as text', async () => {
   expect(await panel.frame.locator('img').count()).toBe(0);
   expect(errors).toEqual([]);
 });
+
+test('a part that fails to draw says so, and leaves the rest working', async () => {
+  const { panel, run } = await app.open(browser);
+  const restore = await panel.frame.evaluateHandle(() => {
+    const { toTimeString } = Date.prototype;
+    Date.prototype.toTimeString = () => {
+      throw new Error('No clock.');
+    };
+    return () => void (Date.prototype.toTimeString = toTimeString);
+  });
+  await run(VOYAGE);
+  await expect.poll(() => panel.text('empty-state')).toMatch(/Could not show the list\s+No clock/);
+  expect(await panel.text('status-bar')).toContain('1 operation');
+  await restore.evaluate((restore) => restore());
+  await run(VOYAGE);
+  await expect.poll(() => panel.column('outcome')).toEqual(['Miss → retried', 'Hit']);
+});

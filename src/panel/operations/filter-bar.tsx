@@ -1,6 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
-import { facetNames, facets, type FacetName } from '../state/facets';
+import { facetNames, facets, type FacetName } from '../filter/facets';
 import { usePanelState } from '../state/panel-state';
 import { Checkbox } from '../widgets/checkbox';
 

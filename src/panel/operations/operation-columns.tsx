@@ -1,5 +1,5 @@
 import type { Attempt, CacheStatus, Operation } from '../../analysis/operation';
-import { facets } from '../state/facets';
+import { facets } from '../filter/facets';
 import { numberColumn, textColumn } from '../table/cells';
 import type { Column } from '../table/column';
 import { formatBytes, formatDuration } from '../../analysis/format';

@@ -9,7 +9,7 @@ import type { PanelSource, SourceStatus } from '../source';
 import { reasonOf } from '../text/reason-of';
 import { analyse } from './analyse';
 import { copyText } from './copy-text';
-import { Filter } from './filter';
+import { Filter } from '../filter/filter';
 import { LiveRecording } from './live-recording';
 import type { Recording } from './recording';
 import { Selection } from './selection';
