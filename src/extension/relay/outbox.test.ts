@@ -56,6 +56,10 @@ test('sends all that waits when the page goes', () => {
   numbers(100).forEach((text) => outbox.add(text));
   outbox.drain();
   expect(texts()).toEqual(numbers(100));
+
+  outbox.read();
+  outbox.add('held back again');
+  expect(texts()).toHaveLength(100);
 });
 
 test('gives up on a port that has closed', () => {

@@ -27,6 +27,8 @@ export class Outbox {
   /** The panel answered one message. */
   read(): void {
     this.unread--;
+    // Still here after all: a frame's first blank window lives on as its first page.
+    this.window = UNREAD_BATCHES;
     this.send();
   }
 
