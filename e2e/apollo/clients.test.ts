@@ -345,6 +345,65 @@ describe.each(['3.8', '3.14', '4'] as const)('Apollo Client %s', (version) => {
     expect(await app.run((kit) => kit.kept.extract())).toEqual(before);
   });
 
+  test('a change below a link that retries stays with the link that made it', async () => {
+    const app = await start();
+    await app.run(async (kit) => {
+      const edit = kit.link((operation: any, forward: any) =>
+        forward(Object.assign(operation, { query: kit.withField(operation.query, 'flag') })),
+      );
+      const sign = kit.link((operation: any, forward: any) => {
+        operation.setContext({ headers: { 'x-team': 'blue' } });
+        return forward(operation);
+      });
+      const client = kit.client({ link: kit.ApolloLink.from([kit.apq(), sign, edit, kit.http()]) });
+      const query = kit.gql('query Ship($id: ID) { ship(id: $id) { name } }');
+      await client
+        .query({ query, variables: { id: { toJSON: () => '7' } } })
+        .catch(() => undefined);
+    });
+    const [operation] = await app.operations();
+    expect(outline(operation!, 'link')).toEqual(
+      closed
+        ? ['link chain: ran*']
+        : [
+            'persisted queries link: ran',
+            'link 2: sets x-team: ran',
+            'link 3: adds flag: ran*',
+            'HTTP link: ran',
+          ],
+    );
+    expect(attemptsOf([operation!])).toEqual(logged(app.log));
+    expect(operation).toMatchObject({
+      persisted: 'hash-mismatch',
+      state: 'failed',
+      variables: { id: '7' },
+    });
+  });
+
+  test('an edit to a result is seen, and errors with no data are a failure', async () => {
+    const app = await start();
+    await app.run(async (kit) => {
+      const forgive = kit.onError(
+        ({ result, response }: any) => void delete (result ?? response).errors,
+      );
+      const query = kit.gql('query Broken { broken }');
+      await kit.client({ link: forgive.concat(kit.http()) }).query({ query });
+      await kit
+        .client()
+        .query({ query: kit.gql('{ nothing }') })
+        .catch(() => undefined);
+      const refuse = kit.link(() => kit.answer({ data: null, errors: [{ message: 'No' }] }));
+      await kit
+        .client({ link: refuse })
+        .query({ query })
+        .catch(() => undefined);
+    });
+    const operations = await app.operations();
+    expect(operations.map(({ state }) => state)).toEqual(['done', 'failed', 'failed']);
+    expect(JSON.parse(operations[0]!.results[0]!.text)).toEqual({ data: { broken: null } });
+    expect(operations[0]!.attempts[0]!.answer.hasErrors).toBe(true);
+  });
+
   test('subscriptions stream, share and end', async () => {
     const app = await start();
     await app.run(async (kit) => {
@@ -461,4 +520,24 @@ test('a client in an iframe is found, and the handler of @defer has its own step
     '@defer labels',
     'client directives removed',
   ]);
+});
+
+test('the hook still answers after document.open(), and keeps up with a page that is leaving', async () => {
+  const app = await open(appKit('4'));
+  const delivered = await app.run(async (kit) => {
+    document.open();
+    document.write('<p>Rewritten</p>');
+    document.close();
+    await Promise.resolve();
+    const batches: string[] = [];
+    addEventListener('querytrail:batch:late', (event: any) => batches.push(event.detail));
+    dispatchEvent(
+      new CustomEvent('querytrail:command', { detail: '{"type":"start","reader":"late"}' }),
+    );
+    dispatchEvent(new Event('pagehide'));
+    const link = kit.link(() => kit.answer({ data: { echo: 'a' } }));
+    await kit.client({ link }).query({ query: kit.gql('query Farewell { echo }') });
+    return batches.join();
+  });
+  expect(delivered).toContain('Farewell');
 });

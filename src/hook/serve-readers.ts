@@ -19,6 +19,7 @@ export function serveReaders(recorder: Recorder): void {
   const eagerReaders = new Set<string>();
   const loadTime = now();
   let scheduled = false;
+  let isHidden = false;
 
   function describePage(): EventOf<'page'> {
     return { type: 'page', time: loadTime, url: location.href, top: window === window.top };
@@ -37,7 +38,7 @@ export function serveReaders(recorder: Recorder): void {
   recorder.onRecord = () => {
     if (scheduled || !readers.size) return;
     scheduled = true;
-    if (eagerReaders.size) queueMicrotask(() => safely(flush));
+    if (isHidden || eagerReaders.size) queueMicrotask(() => safely(flush));
     else setTimeout(() => safely(flush), FLUSH_DELAY_MS);
   };
   recorder.onCommand('start', ({ reader, after, eager }) => {
@@ -53,13 +54,21 @@ export function serveReaders(recorder: Recorder): void {
   });
   recorder.onCommand('flush', flush);
 
-  addEventListener(COMMAND_EVENT, (event) => {
-    safely(() => recorder.handle(parse((event as CustomEvent<string>).detail) as CommandMessage));
-  });
-  addEventListener('pagehide', () => {
-    safely(() => {
-      recorder.record({ type: 'page-hide' });
-      flush();
-    });
-  });
+  const listeners: Record<string, (event: Event) => unknown> = {
+    [COMMAND_EVENT]: (event) =>
+      safely(() => recorder.handle(parse((event as CustomEvent<string>).detail) as CommandMessage)),
+    // The app's own listeners come later, and no timer fires for what they send.
+    pagehide: () =>
+      safely(() => {
+        isHidden = true;
+        recorder.record({ type: 'page-hide' });
+        flush();
+      }),
+    pageshow: () => (isHidden = false),
+  };
+  const listen = (): void =>
+    Object.entries(listeners).forEach(([type, listener]) => addEventListener(type, listener));
+  listen();
+  // `document.open()` erases every listener of the window.
+  new MutationObserver(listen).observe(document, { childList: true });
 }

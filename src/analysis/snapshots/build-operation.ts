@@ -1,11 +1,10 @@
-import { limits } from '../../model/limits';
 import { operationIn } from '../documents';
 import type { Attempt, Operation, OperationType, Payload } from '../operation';
 import { outcomeOf } from '../outcome';
 import { lastPath, linkSteps } from '../steps/link-steps';
 import { transformSteps } from '../steps/transform-steps';
-import { objectOf, withinDepth } from '../support/json';
 import { buildAttempt } from './build-attempt';
+import { clientVariables } from './client-variables';
 import type { AttemptDraft, CallDraft, Draft } from '../tracking/drafts';
 import type { KnownTexts } from '../tracking/known-texts';
 import { operationState } from './operation-state';
@@ -41,7 +40,7 @@ export function buildOperation(draft: Draft, texts: KnownTexts): Operation {
     name: definition?.name?.value ?? askedName ?? path[0]?.received.operationName ?? null,
     type,
     variables: start
-      ? withinDepth(objectOf(start.event.variables), limits.valueDepth)
+      ? clientVariables(start.event.variables, first?.variables)
       : (first?.variables ?? {}),
     written: start?.written ?? null,
     writtenIsNewObject: start?.event.newObject ?? false,

@@ -1,4 +1,5 @@
 import type { AnswerKind, Attempt, Operation, OperationType } from '../operation';
+import { objectOf } from '../support/json';
 import type { Draft } from '../tracking/drafts';
 
 type State = Operation['state'];
@@ -30,10 +31,17 @@ export function awaitsRetry({ start, attempts }: Draft): boolean {
   return !start && last?.asked.text === null && (kind === 'not-found' || kind === 'not-supported');
 }
 
-function clientState({ end }: Draft): State {
+function clientState({ end, calls }: Draft): State {
   if (!end) return 'pending';
-  if (end.error) return 'failed';
+  if (end.error || holdsOnlyErrors(end.result ?? calls[0]?.results.at(-1)?.text)) return 'failed';
   return end.cancelled ? 'cancelled' : 'done';
+}
+
+/** As on the wire alone, errors with no data are a failure. A later part of a stream has neither. */
+function holdsOnlyErrors(result: string | undefined): boolean {
+  if (!result?.includes('"errors"')) return false;
+  const { data, errors, hasNext } = objectOf(result);
+  return Array.isArray(errors) && errors.length > 0 && data == null && hasNext === undefined;
 }
 
 function wireState(draft: Draft, attempts: readonly Attempt[]): State {

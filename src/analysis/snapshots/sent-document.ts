@@ -35,11 +35,10 @@ function ofText(sentText: string, call: CallDraft | null): Sent {
 
 /** The document on the way down whose print has this hash: graphql 14 and 15 add a newline. */
 function hashedAbove(last: CallDraft | null, id: string): Sent | null {
-  let tried: GraphQLDocument | undefined;
-  for (let call = last; call; call = call.parent) {
-    const sent = call.received.document;
-    if (sent === tried) continue;
-    tried = sent;
+  // A link inside a closed chain may have left its document on the operation.
+  const documents = new Set(last?.left ? [last.left] : []);
+  for (let call = last; call; call = call.parent) documents.add(call.received.document);
+  for (const sent of documents) {
     if (isHashOf(id, sent.printed)) return { sent, sentText: sent.printed };
     if (isHashOf(id, `${sent.printed}\n`)) return { sent, sentText: `${sent.printed}\n` };
   }

@@ -14,17 +14,21 @@ export function lastPath({ calls }: Draft): CallDraft[] {
 
 /** One step for each link of the path, however often the operation passed it. */
 export function linkSteps(path: readonly CallDraft[], sent: GraphQLDocument | null): Step[] {
-  let level = path[0]?.draft.calls.filter(({ parent }) => !parent) ?? [];
+  const levels = callsByLink(path);
+  const documents = path.map((call, index) => documentEntering(call, levels, index));
   return path.map((call, index): Step => {
-    const { step, received } = call;
-    const calls = level.filter((other) => other.step.id === step.id);
-    level = level.flatMap(({ children }) => children);
-    const next = path[index + 1];
-    const before = received.document;
-    const after = next?.received.document ?? leftByLastLink(call, sent);
+    const { step } = call;
+    const calls = levels[index] ?? [call];
+    const before = documents[index] ?? call.received.document;
+    const after = documents[index + 1] ?? leftByLastLink(call, sent);
     const effect = (): string | null => {
-      if (next) return linkEffect(received, next.received);
-      return step.known === 'afterware' ? null : lastLinkEffect(call, after);
+      if (step.known === 'afterware') return null;
+      // On a retry, the header that it sets is there already.
+      const first = calls.find(({ children }) => children.length > 0);
+      if (!first?.children[0] || index === path.length - 1) return lastLinkEffect(call, after);
+      return (
+        documentEffect(before, after) ?? linkEffect(first.received, first.children[0].received)
+      );
     };
     return {
       kind: 'link',
@@ -45,6 +49,34 @@ export function linkSteps(path: readonly CallDraft[], sent: GraphQLDocument | nu
       calls: calls.map(linkCall),
     };
   });
+}
+
+/** Each time that the operation entered each link of the path, by way of the links above it. */
+function callsByLink(path: readonly CallDraft[]): CallDraft[][] {
+  let level = path[0]?.draft.calls.filter(({ parent }) => !parent) ?? [];
+  return path.map(({ step }) => {
+    const calls = level.filter((other) => other.step.id === step.id);
+    level = calls.flatMap(({ children }) => children);
+    return calls;
+  });
+}
+
+/**
+ * A retry forwards the same operation object, with the document that a lower link put in it the
+ * first time. That change is the lower link's, so the links above it show their first pass.
+ */
+function documentEntering(call: CallDraft, levels: CallDraft[][], index: number): GraphQLDocument {
+  const { document } = call.received;
+  const first = levels[index]?.[0]?.received.document ?? document;
+  if (first.printed === document.printed) return document;
+  const madeBelow = levels
+    .slice(index + 1)
+    .flat()
+    .some(
+      ({ event, received }) =>
+        event.seq < call.event.seq && received.document.printed === document.printed,
+    );
+  return madeBelow ? first : document;
 }
 
 /** Middleware and afterware are each counted from one, as the app lists them. */

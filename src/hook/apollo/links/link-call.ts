@@ -182,13 +182,15 @@ function ifChanged<Value>(value: Value, before: Value): Value | undefined {
 
 /** Where a copy of the operation has no context, that is taken to be as it was. */
 function readValues(operation: LinkOperation, context?: Context, above?: Values): Values {
+  // A link that replaces `http` drops the request to omit the text, which is then sent.
+  const unset = context && above?.includeQuery === false ? true : above?.includeQuery;
   const includeQuery = context?.http?.includeQuery;
   return {
     variables: captureValue(operation.variables ?? {}).text,
     extensions: captureValue(operation.extensions ?? {}).text,
     operationName: nameIn(operation.operationName) ?? null,
     headers: context ? captureValue(context.headers ?? {}).text : above?.headers,
-    includeQuery: typeof includeQuery === 'boolean' ? includeQuery : above?.includeQuery,
+    includeQuery: typeof includeQuery === 'boolean' ? includeQuery : unset,
     method: nameIn(context?.fetchOptions?.method) ?? above?.method,
   };
 }
