@@ -1,10 +1,12 @@
-import type {
-  BrowserContext,
-  Fixtures,
-  PlaywrightTestArgs,
-  test as base,
-  TestType,
-} from 'playwright/test';
+import type { test as base, TestType } from 'playwright/test';
+
+// Only the parts that are used, since the types of two Playwright versions do not fit each other.
+export type AnyBrowserContext = Record<'addInitScript' | 'exposeBinding' | 'pages', unknown>;
+
+export interface AnyTestInfo {
+  outputPath(name: string): string;
+  attachments: { name: string; contentType: string; path?: string }[];
+}
 
 export interface QuerytrailOptions {
   /** Keep credentials in the recording and the report. Default: false. */
@@ -17,7 +19,7 @@ export interface Querytrail {
   /** What the test's pages have done so far, as `querytrail audit --format json` reports it. */
   report(): Promise<Report>;
   /** Also records a context that the test made itself. Call it before that context opens a page. */
-  record(context: BrowserContext): Promise<void>;
+  record(context: AnyBrowserContext): Promise<void>;
 }
 
 export interface QuerytrailFixtures {
@@ -36,7 +38,18 @@ export declare const test: Extended<typeof base>;
 export { expect } from 'playwright/test';
 
 /** For a `test` of your own: `base.extend<QuerytrailFixtures>(querytrailFixtures)`. */
-export declare const querytrailFixtures: Fixtures<QuerytrailFixtures, object, PlaywrightTestArgs>;
+export declare const querytrailFixtures: {
+  querytrailOptions: [QuerytrailOptions, { option: true }];
+  querytrail(
+    fixtures: { querytrailOptions: QuerytrailOptions },
+    use: (querytrail: Querytrail) => Promise<void>,
+    testInfo: AnyTestInfo,
+  ): Promise<void>;
+  context<Context extends AnyBrowserContext>(
+    fixtures: { context: Context; querytrail: Querytrail },
+    use: (context: Context) => Promise<void>,
+  ): Promise<void>;
+};
 
 export interface Report {
   format: 'querytrail-report';

@@ -1,11 +1,11 @@
-import type { BrowserContext, TestInfo } from 'playwright/test';
+import type { BrowserContext } from 'playwright';
 import { writeRecording } from '../../formats/recording/write-recording';
 import { writeJsonReport } from '../../formats/report/write-json-report';
 import { Collection } from '../collection';
 import { RECORDING_SUFFIX } from '../files/recording-suffix';
 import { writeFileAtomically } from '../files/write-file-atomically';
 import { recordContext, type ContextRecorder } from '../recorder/record-context';
-import type { Querytrail, QuerytrailOptions, Report } from './public-types';
+import type { AnyTestInfo, Querytrail, QuerytrailOptions, Report } from './public-types';
 
 /** What one test's pages did. */
 export class TestRecording implements Querytrail {
@@ -36,7 +36,7 @@ export class TestRecording implements Querytrail {
   }
 
   /** A test that made no operation gets no attachment. */
-  async attachTo(testInfo: TestInfo): Promise<void> {
+  async attachTo(testInfo: AnyTestInfo): Promise<void> {
     await this.stop();
     if (this.collection.tracker.operations().length === 0) return;
     const path = testInfo.outputPath(`recording${RECORDING_SUFFIX}`);

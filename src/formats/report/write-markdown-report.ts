@@ -20,7 +20,7 @@ const sections = [
 
 /** Markup anywhere in a line. An underscore between two letters is none. */
 const MARKUP = /[\\`*[\]|~$#!]|(?<![a-z\d])_|_(?![a-z\d])/gi;
-const LIST_MARKER = /(?<=^\d{0,9})[-+=.)]/;
+const LIST_MARKER = /^[-+=]|(?<=^\d{1,9})[.)](?= |$)/;
 /** Hosts turn these into links and mentions after parsing, so only a code span keeps them text. */
 const LINKED = /(@[\w./-]+|\b(?:https?|ftp):\/\/[^\s`|<>]+|\bwww\.[^\s`|<>]+)/i;
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };

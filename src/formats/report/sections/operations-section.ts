@@ -56,9 +56,8 @@ function origin({ written, sent }: Operation): Block[] {
   return [{ kind: 'item', text }, codeBlock('graphql', document.printed)];
 }
 
-function stepBlocks({ label, status, secondPass, changed, before, after, threw }: Step): Block[] {
-  const remarks = [secondPass && 'second pass', status !== 'ran' && status].filter(Boolean);
-  const name = remarks.length > 0 ? `${label} (${remarks.join(', ')})` : label;
+function stepBlocks({ label, status, changed, before, after, threw }: Step): Block[] {
+  const name = status === 'ran' ? label : `${label} (${status})`;
   if (threw) return [{ kind: 'item', text: `${name}: threw ${threw.message}`, tone: 'error' }];
   if (!changed) return [{ kind: 'item', text: `${name}: document unchanged`, tone: 'quiet' }];
   const words = summariseChanges(describeChanges(before, after));
