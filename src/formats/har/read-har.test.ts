@@ -158,6 +158,13 @@ test.each([
   expect(JSON.stringify(operation)).not.toContain('PRIVATE');
 });
 
+test('repairs the text of an upload that Firefox gave byte by byte', async () => {
+  const fields = part('name="operations"', JSON.stringify({ query }));
+  const text = Buffer.from(fields).toString('latin1') + part('name="0"; filename="a"', '\xff');
+  const request = { headers: { 'content-type': 'multipart/form-data' }, postData: { text } };
+  expect(await open(har(entry(0, null, data, { request })))).toMatchObject([{ sentText: query }]);
+});
+
 const results = ['{"data":{"n":1}}', '{"data":{"n":2}}'];
 
 test.each([

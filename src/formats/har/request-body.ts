@@ -42,7 +42,7 @@ function formOf(parameters: Parameter[]): string {
   return new URLSearchParams(parameters.map(({ name, value = '' }) => [name, value])).toString();
 }
 
-/** Firefox puts the request's own headers before the first boundary. */
+
 function formParts(text: string): Parameter[] {
   const boundary = /^--\S+/m.exec(text)?.[0];
   if (!boundary) return [];
@@ -51,10 +51,21 @@ function formParts(text: string): Parameter[] {
     const head = part.slice(0, gap?.index ?? 0);
     const name = /[; ]name="?([^";\r\n]*)/i.exec(head)?.[1];
     if (!gap || name === undefined) return [];
-    const value = part.slice(gap.index + gap[0].length).replace(/\r?\n$/, '');
-    const fileName = /filename="([^"]*)"/i.exec(head)?.[1];
+    const value = repaired(part.slice(gap.index + gap[0].length).replace(/\r?\n$/, ''));
+    const fileName = /filename="([^"]*)"/i.exec(repaired(head))?.[1];
     return [{ name, value, fileName, contentType: /^content-type: *(.*)/im.exec(head)?.[1] }];
   });
+}
+
+/** Once a file in the body is not UTF-8, Firefox gives all of it as one character for each byte. */
+function repaired(text: string): string {
+  if (!/[\xc2-\xf4]/.test(text) || /[\u0100-\uffff]/.test(text)) return text;
+  try {
+    const bytes = Uint8Array.from(text, (character) => character.charCodeAt(0));
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return text;
+  }
 }
 
 /** Unknown where the tool left the content out, or may have mangled it as text. */

@@ -24,7 +24,7 @@ const forms: ((text: string) => string)[] = [
 export function followHashes(secrets: Secrets, redact: (text: string) => string | null): void {
   const texts = [...secrets.documents.keys()];
   // More secrets are known now than when these were first redacted.
-  secrets.documents.clear();
+  secrets.startAgain();
   for (const text of texts) {
     const redacted = redact(text);
     if (redacted === null || redacted === text) continue;

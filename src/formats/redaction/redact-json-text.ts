@@ -21,7 +21,8 @@ const NEVER_SECRET = new Set(['__typename', 'operationName']);
  * body, a document or prose may be given too.
  */
 export function redactJsonText(text: string, secrets = new Secrets(), isMessage = true): string {
-  return redactAnyText(text, secrets, isMessage, 0);
+  const redact = (): string => redactAnyText(text, secrets, isMessage, 0);
+  return isMessage ? redact() : secrets.cached(text, redact);
 }
 
 function redactAnyText(text: string, secrets: Secrets, isMessage: boolean, depth: number): string {

@@ -6,6 +6,6 @@ import { Secrets } from './secrets';
 export function redactOperation(operation: Operation): Operation {
   const secrets = new Secrets();
   operationRedactor(secrets)(operation);
-  secrets.documents.clear();
+  secrets.startAgain();
   return operationRedactor(secrets)(operation);
 }

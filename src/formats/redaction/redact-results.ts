@@ -16,7 +16,7 @@ export function redactResults(
   const secrets = new Secrets();
   const learn = operationRedactor(secrets);
   for (const operation of operations) learn(operation);
-  secrets.documents.clear();
+  secrets.startAgain();
   const redact = operationRedactor(secrets);
   const redacted = new Map(operations.map((operation) => [operation, redact(operation)]));
   return {

@@ -5,8 +5,11 @@ import { StringSet } from './string-set';
 const COMMON_WORDS =
   /^(?:null|undefined|true|false|none|bearer|password|secret|token|redacted|query|operation|persisted|hash|match|found|request|string|provided?|document|blocked|unknown|invalid)$/i;
 
+const LONGEST_CACHED = 4_000;
+const MOST_CACHED = 5_000;
+
 /**
- * The secrets met so far in one piece of work. Redacting everything twice with the same `Secrets`
+ * The secrets met so far in one piece of work. Redacting everything twice, with `startAgain` between,
  * also hides a secret where it is repeated before it is named.
  */
 export class Secrets {
@@ -21,7 +24,10 @@ export class Secrets {
 
   private lastNumber = 0;
 
-  constructor(private readonly numbered = false) {}
+  /** Most texts of an audit recur. */
+ private readonly recent = new Map<string, string>();
+
+ constructor(private readonly numbered = false) {}
 
   /** The placeholder of a value that is known to be secret, which is looked for from now on. */
   hide(value: string): string {
@@ -47,6 +53,24 @@ export class Secrets {
         this.lastNumber = Math.max(this.lastNumber, Number(number));
       }
     }
+  }
+
+  /** What `redact` gave for this text earlier in the pass. */
+  cached(text: string, redact: () => string): string {
+    if (text.length > LONGEST_CACHED) return redact();
+    let redacted = this.recent.get(text);
+    if (redacted === undefined) {
+      redacted = redact();
+      if (this.recent.size >= MOST_CACHED) this.recent.clear();
+      this.recent.set(text, redacted);
+    }
+    return redacted;
+  }
+
+  /** Ends a pass: what was redacted in it, with less known, is redacted afresh. */
+  startAgain(): void {
+    this.documents.clear();
+    this.recent.clear();
   }
 
   remember(value: string): void {
