@@ -62,7 +62,8 @@ function packagesAreStale() {
 function installPackages() {
   console.error('Installing npm packages…');
   // No package needs its install script, and the project's own would build a second time.
-  const install = 'npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund';
+  const quietly = '--no-audit --no-fund --loglevel=error';
+  const install = `npm install --no-save --include=dev --ignore-scripts ${quietly}`;
   if (!run(install)) stop('The npm packages could not be installed; npm says why above.');
 }
 

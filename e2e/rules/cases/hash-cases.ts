@@ -67,6 +67,15 @@ export const hashCases = [
       },
     },
     {
+      name: 'the hash of another operation is sent',
+      says: [/another document/, /Ship/],
+      async app({ post, persisted, sha256 }, wrong) {
+        const [ship, echo] = ['query Ship { ship { id } }', 'query Echo { echo }'];
+        await post({ query: ship, extensions: persisted(sha256(ship)) });
+        await post({ query: echo, extensions: persisted(sha256(wrong ? ship : echo)) });
+      },
+    },
+    {
       name: 'SHA-1 is used',
       says: [/SHA-1/],
       server: mercurius,

@@ -1,4 +1,5 @@
 import type { Attempt, Operation, Step } from '../operation';
+import { memoizeByObject } from '../support/memoize';
 import { endpointOf } from '../wire/read-request';
 import { answerEvidence, answerInWords, quoted } from './checks/wording';
 import type { Problem, RecordingRule } from './rule';
@@ -17,10 +18,7 @@ export const apqDisabled: RecordingRule = {
     const switches = new Map<string, Switch>();
     const problems: (Problem & { operation: Operation })[] = [];
     for (const operation of operations) {
-      for (const [index, attempt] of operation.attempts.entries()) {
-        const mayTrip = attempt.id !== null && maySwitchOff(operation, attempt);
-        if (!mayTrip && switches.size === 0) continue;
-        const key = `${operation.client?.key ?? operation.frame.source} ${endpointOf(attempt.request.url)}`;
+      for (const { attempt, index, key, mayTrip } of keyedAttempts(operation)) {
         const last = switches.get(key);
         const later = last && attempt.startTime >= (last.attempt.responseTime ?? Infinity);
         if (attempt.id !== null) {
@@ -44,6 +42,15 @@ export const apqDisabled: RecordingRule = {
     return problems;
   },
 };
+
+const keyedAttempts = memoizeByObject((operation: Operation) =>
+  operation.attempts.map((attempt, index) => ({
+    attempt,
+    index,
+    key: `${operation.client?.key ?? operation.frame.source} ${endpointOf(attempt.request.url)}`,
+    mayTrip: attempt.id !== null && maySwitchOff(operation, attempt),
+  })),
+);
 
 /** Apollo's link before 3.7.16 gives up on any 400 or 500, and its `disable` option on any error. */
 function maySwitchOff(operation: Operation, { answer, status }: Attempt): boolean {

@@ -10,6 +10,8 @@ import type { Problem, RecordingRule } from './rule';
 interface Mismatch {
   attempt: Attempt;
   hashed: HashedText | null;
+  /** As far as the operation alone tells. */
+  problem: Problem;
 }
 
 export const hashMismatch: RecordingRule = {
@@ -20,11 +22,12 @@ export const hashMismatch: RecordingRule = {
     return operations.flatMap((operation) => {
       const mismatch = mismatchOf(operation);
       if (!mismatch) return [];
-      const { attempt } = mismatch;
-      const hashed =
-        mismatch.hashed ??
-        (others ??= textsByHash(operations)).get(digestIn(attempt.id ?? '') ?? '');
-      const problem = describe(attempt, hashed?.text === attempt.text ? mismatch.hashed : hashed);
+      const { attempt, hashed } = mismatch;
+      const other = hashed
+        ? undefined
+        : (others ??= textsByHash(operations)).get(digestIn(attempt.id ?? '') ?? '');
+      const problem =
+        other && other.text !== attempt.text ? describe(attempt, other) : mismatch.problem;
       return { operation, attempt: operation.attempts.indexOf(attempt), ...problem };
     });
   },
@@ -34,7 +37,8 @@ const mismatchOf = memoizeByObject((operation: Operation): Mismatch | null => {
   const attempt = operation.attempts.find(isMismatch);
   if (!attempt) return null;
   const { id, text } = attempt;
-  return { attempt, hashed: id && text ? findHashedText(operation, id, text) : null };
+  const hashed = id && text ? findHashedText(operation, id, text) : null;
+  return { attempt, hashed, problem: describe(attempt, hashed) };
 });
 
 function textsByHash(operations: readonly Operation[]): Map<string, HashedText> {
@@ -49,7 +53,7 @@ function textsByHash(operations: readonly Operation[]): Map<string, HashedText> 
   );
 }
 
-function describe(attempt: Attempt, hashed: HashedText | null | undefined): Problem {
+function describe(attempt: Attempt, hashed: HashedText | null): Problem {
   const { id, text, answer } = attempt;
   const refused = answer.kind === 'hash-mismatch';
   const evidence: Evidence[] = [{ label: 'Id sent', text: id ?? '' }];

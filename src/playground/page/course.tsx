@@ -22,7 +22,9 @@ export function Course({ run, inspected }: { run: Run; inspected: boolean }): VN
         <p class="brand">
           <strong>Querytrail</strong> course
         </p>
-        {inspected && !embedded && <p class="hint">Open DevTools and choose the Querytrail tab.</p>}
+        {inspected && !embedded && (
+          <p class="hint">Open DevTools and choose the Querytrail tab (it may be under »).</p>
+        )}
         <button type="button" onClick={togglePanel}>
           {embedded ? 'Hide the panel' : 'Show the panel here'}
         </button>
