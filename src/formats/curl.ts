@@ -3,7 +3,7 @@ import type { EventOf } from '../model/events';
 import { requestToRepeat } from './curl/request-to-repeat';
 import { shellQuote } from './curl/shell-quote';
 import { redactBatches } from './redaction/redact-batches';
-import { Secrets } from './redaction/secrets';
+import { Secrets } from './redaction/text/secrets';
 
 export interface CurlOptions {
   /** True adds the document's text and false sends the id alone. Unset, the attempt is as it was. */

@@ -1,5 +1,5 @@
-import { mapJsonScalars } from '../../formats/redaction/map-json-scalars';
-import { Secrets } from '../../formats/redaction/secrets';
+import { mapJsonScalars } from '../../formats/redaction/text/map-json-scalars';
+import { Secrets } from '../../formats/redaction/text/secrets';
 import type { Batch } from '../../model/events';
 import { placeholder } from '../../model/placeholder';
 import type { HeaderMap } from '../../model/primitives';

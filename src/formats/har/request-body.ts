@@ -42,7 +42,6 @@ function formOf(parameters: Parameter[]): string {
   return new URLSearchParams(parameters.map(({ name, value = '' }) => [name, value])).toString();
 }
 
-
 function formParts(text: string): Parameter[] {
   const boundary = /^--\S+/m.exec(text)?.[0];
   if (!boundary) return [];

@@ -5,7 +5,7 @@ import { digestIn, isHashOf, sha256Of } from '../../analysis/support/hashes';
 import { memoizeByObject } from '../../analysis/support/memoize';
 import { APOLLO_MANIFEST_FORMAT } from '../files/file-kind';
 import { redactJsonText } from '../redaction/redact-json-text';
-import { Secrets } from '../redaction/secrets';
+import { Secrets } from '../redaction/text/secrets';
 
 interface Entry {
   id: string;

@@ -10,15 +10,15 @@ import type {
 } from '../../analysis/operation';
 import { memoizeByObject } from '../../analysis/support/memoize';
 import type { Thrown } from '../../model/primitives';
-import { redactTree } from './redact-document';
+import { redactTree } from './text/redact-document';
 import { redactEvent } from './redact-event';
 import { redactHeaders } from './redact-headers';
 import { redactJsonText } from './redact-json-text';
-import { redactText } from './redact-text';
+import { redactText } from './text/redact-text';
 import { redactThrown } from './redact-thrown';
 import { redactUrl } from './redact-url';
 import { redactValue } from './redact-value';
-import type { Secrets } from './secrets';
+import type { Secrets } from './text/secrets';
 
 /** Returns a function that redacts operations. What they shared before, they share afterwards. */
 export function operationRedactor(secrets: Secrets): (operation: Operation) => Operation {

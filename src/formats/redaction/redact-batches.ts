@@ -1,8 +1,8 @@
 import type { Batch } from '../../model/events';
 import { followHashes } from './follow-hashes';
-import { redactDocumentText } from './redact-document';
+import { redactDocumentText } from './text/redact-document';
 import { redactEvent } from './redact-event';
-import { Secrets } from './secrets';
+import { Secrets } from './text/secrets';
 
 /**
  * Events with their credentials hidden, from which the analysis draws the same operations,

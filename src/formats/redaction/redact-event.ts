@@ -2,12 +2,12 @@ import { documentOfTree } from '../../analysis/documents';
 import type { EventOf, TrailEvent } from '../../model/events';
 import type { HeaderMap, Thrown } from '../../model/primitives';
 import { keepPayloadSizes, keepRequestSizes } from './keep-sizes';
-import { redactDocumentText, redactTree } from './redact-document';
+import { redactDocumentText, redactTree } from './text/redact-document';
 import { redactHeaders, redactProtocols } from './redact-headers';
 import { redactJsonText } from './redact-json-text';
 import { redactThrown } from './redact-thrown';
 import { redactUrl } from './redact-url';
-import type { Secrets } from './secrets';
+import type { Secrets } from './text/secrets';
 
 type Redact = (value: never, secrets: Secrets) => unknown;
 

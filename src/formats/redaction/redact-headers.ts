@@ -1,8 +1,8 @@
 import type { HeaderMap } from '../../model/primitives';
-import { isSecretName } from './is-secret-name';
+import { isSecretName } from './text/is-secret-name';
 import { redactJsonText } from './redact-json-text';
-import { hideNamed } from './redact-text';
-import { Secrets } from './secrets';
+import { hideNamed } from './text/redact-text';
+import { Secrets } from './text/secrets';
 
 /** Hides the values of authorization, cookie and key headers, and credentials inside the others. */
 export function redactHeaders(headers: HeaderMap, secrets = new Secrets()): HeaderMap {

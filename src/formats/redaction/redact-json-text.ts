@@ -1,8 +1,8 @@
-import { mapJsonScalars, type Place } from './map-json-scalars';
-import { redactDocumentText } from './redact-document';
-import { redactParameters } from './redact-parameters';
-import { hideNamed, redactText } from './redact-text';
-import { Secrets } from './secrets';
+import { mapJsonScalars, type Place } from './text/map-json-scalars';
+import { redactDocumentText } from './text/redact-document';
+import { redactParameters } from './text/redact-parameters';
+import { hideNamed, redactText } from './text/redact-text';
+import { Secrets } from './text/secrets';
 
 /** JSON in a string in JSON, and so on. Deeper than this it is treated as prose. */
 const MAX_NESTING = 8;

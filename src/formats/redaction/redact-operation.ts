@@ -1,6 +1,6 @@
 import type { Operation } from '../../analysis/operation';
 import { operationRedactor } from './operation-redactor';
-import { Secrets } from './secrets';
+import { Secrets } from './text/secrets';
 
 /** One operation with its credentials hidden, to show or copy. For many, see `redactResults`. */
 export function redactOperation(operation: Operation): Operation {

@@ -2,8 +2,8 @@ import type { Evidence, Finding } from '../../analysis/finding';
 import type { Operation } from '../../analysis/operation';
 import { operationRedactor } from './operation-redactor';
 import { redactJsonText } from './redact-json-text';
-import { redactText } from './redact-text';
-import { Secrets } from './secrets';
+import { redactText } from './text/redact-text';
+import { Secrets } from './text/secrets';
 
 /**
  * Operations and their findings with the credentials hidden, also where one operation repeats the

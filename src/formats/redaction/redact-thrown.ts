@@ -1,6 +1,6 @@
 import type { Thrown } from '../../model/primitives';
 import { redactJsonText } from './redact-json-text';
-import type { Secrets } from './secrets';
+import type { Secrets } from './text/secrets';
 
 export function redactThrown(thrown: Thrown, secrets: Secrets): Thrown {
   const message = redactJsonText(thrown.message, secrets);

@@ -1,6 +1,6 @@
 import { redactJsonText } from './redact-json-text';
-import { redactParameters } from './redact-parameters';
-import { Secrets } from './secrets';
+import { redactParameters } from './text/redact-parameters';
+import { Secrets } from './text/secrets';
 
 /** Hides the credentials in an address: its user, its parameters, JSON in them, its fragment. */
 export function redactUrl(url: string, secrets = new Secrets()): string {

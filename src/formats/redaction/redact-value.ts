@@ -1,5 +1,5 @@
 import { redactJsonText } from './redact-json-text';
-import { Secrets } from './secrets';
+import { Secrets } from './text/secrets';
 
 /** A JSON value with its credentials hidden; the same value if it has none. A secret number becomes text. */
 export function redactValue<Value>(value: Value, secrets = new Secrets()): Value {

@@ -1,7 +1,7 @@
 import type { Operation, Payload } from '../../../analysis/operation';
 import { operationRedactor } from '../../../formats/redaction/operation-redactor';
 import { redactJsonText } from '../../../formats/redaction/redact-json-text';
-import { Secrets } from '../../../formats/redaction/secrets';
+import { Secrets } from '../../../formats/redaction/text/secrets';
 
 type PayloadsAt = (from: Operation) => Payload[] | undefined;
 
@@ -16,7 +16,7 @@ export function maskOperation(operation: Operation): Operation {
   const bare = withPayloads(operation, () => []);
   // The first pass learns the secrets, so that the second hides one that comes before its name.
   operationRedactor(secrets)(bare);
-  secrets.documents.clear();
+  secrets.startAgain();
   return withPayloads(operationRedactor(secrets)(bare), (at) =>
     (at(operation) ?? []).map((payload) => lazilyMasked(payload, secrets)),
   );

@@ -1,4 +1,4 @@
-import { placeholder, PLACEHOLDERS } from '../../model/placeholder';
+import { placeholder, PLACEHOLDERS } from '../../../model/placeholder';
 import { StringSet } from './string-set';
 
 /** A secret that is one of these words is not looked for: servers' messages are read by them. */
@@ -25,9 +25,9 @@ export class Secrets {
   private lastNumber = 0;
 
   /** Most texts of an audit recur. */
- private readonly recent = new Map<string, string>();
+  private readonly recent = new Map<string, string>();
 
- constructor(private readonly numbered = false) {}
+  constructor(private readonly numbered = false) {}
 
   /** The placeholder of a value that is known to be secret, which is looked for from now on. */
   hide(value: string): string {

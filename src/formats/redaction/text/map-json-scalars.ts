@@ -1,4 +1,4 @@
-import { isSecretName } from './is-secret-name';
+import { isSecretName } from './text/is-secret-name';
 
 /** Where a string or number stands. */
 export interface Place {

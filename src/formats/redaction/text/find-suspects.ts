@@ -6,8 +6,8 @@ import {
   type IntValueNode,
   type StringValueNode,
 } from 'graphql';
-import { memoizeByObject } from '../../analysis/support/memoize';
-import { isSecretName } from './is-secret-name';
+import { memoizeByObject } from '../../../analysis/support/memoize';
+import { isSecretName } from './text/is-secret-name';
 
 interface Suspects {
   /** In the order of the text. `named`: it is given to a secret argument, field or variable. */
