@@ -1,5 +1,5 @@
 import { documentOfText } from '../documents';
-import type { GraphQLDocument, Operation } from '../operation';
+import type { Operation } from '../operation';
 import { isClosedChain } from '../support/link-kinds';
 import { isHashOf } from '../support/hashes';
 import type { CallDraft, Draft } from '../tracking/drafts';
