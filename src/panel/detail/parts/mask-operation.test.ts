@@ -1,5 +1,17 @@
 import { expect, it } from 'vitest';
+import { operationThrough } from '../../../analysis/diff/testing/operations';
 import { maskOperation } from './mask-operation';
+
+it('masks a secret that is written into the document, also in the text that was sent', () => {
+  const operation = operationThrough(['{ login(password: "hunter2") }'], {
+    frame: { url: 'http://localhost/' },
+    variables: {},
+    results: [],
+  });
+  const { sent, sentText } = maskOperation({ ...operation, sentText: operation.sent.printed });
+  expect(sentText).toContain('login(password: "[redacted]")');
+  expect(sent!.printed).toBe(sentText);
+});
 
 it('masks a result only when it is read, also where it repeats a secret variable', () => {
   let reads = 0;

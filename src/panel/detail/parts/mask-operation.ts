@@ -1,5 +1,7 @@
+import { print } from 'graphql';
 import type { Operation, Payload } from '../../../analysis/operation';
 import { operationRedactor } from '../../../formats/redaction/operation-redactor';
+import { redactTree } from '../../../formats/redaction/redact-document';
 import { redactJsonText } from '../../../formats/redaction/redact-json-text';
 import { Secrets } from '../../../formats/redaction/text/secrets';
 
@@ -15,11 +17,21 @@ export function maskOperation(operation: Operation): Operation {
   const secrets = new Secrets();
   const bare = withPayloads(operation, () => []);
   // The first pass learns the secrets, so that the second hides one that comes before its name.
-  operationRedactor(secrets)(bare);
-  secrets.startAgain();
-  return withPayloads(operationRedactor(secrets)(bare), (at) =>
+  redact(bare, secrets);
+  return withPayloads(redact(bare, secrets), (at) =>
     (at(operation) ?? []).map((payload) => lazilyMasked(payload, secrets)),
   );
+}
+
+function redact(operation: Operation, secrets: Secrets): Operation {
+  const { ast, printed = '' } = operation.sent ?? {};
+  secrets.startAgain();
+  if (ast) {
+    // The text on the wire is usually the print of this tree, which saves parsing it.
+    const redacted = redactTree(ast, secrets);
+    secrets.documents.set(printed, redacted === ast ? printed : print(redacted));
+  }
+  return operationRedactor(secrets)(operation);
 }
 
 function withPayloads(operation: Operation, fill: (at: PayloadsAt) => Payload[]): Operation {
