@@ -1,7 +1,7 @@
 import { print } from 'graphql';
 import type { Operation, Payload } from '../../../analysis/operation';
 import { operationRedactor } from '../../../formats/redaction/operation-redactor';
-import { redactTree } from '../../../formats/redaction/redact-document';
+import { redactTree } from '../../../formats/redaction/text/redact-document';
 import { redactJsonText } from '../../../formats/redaction/redact-json-text';
 import { Secrets } from '../../../formats/redaction/text/secrets';
 
