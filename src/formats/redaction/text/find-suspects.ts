@@ -7,7 +7,7 @@ import {
   type StringValueNode,
 } from 'graphql';
 import { memoizeByObject } from '../../../analysis/support/memoize';
-import { isSecretName } from './text/is-secret-name';
+import { isSecretName } from './is-secret-name';
 
 interface Suspects {
   /** In the order of the text. `named`: it is given to a secret argument, field or variable. */

@@ -1,4 +1,4 @@
-import { isSecretName } from './text/is-secret-name';
+import { isSecretName } from './is-secret-name';
 
 /** Where a string or number stands. */
 export interface Place {
@@ -32,7 +32,7 @@ export function mapJsonScalars(
   let container = open(null, false);
   let result = '';
   let copied = 0;
-  for (let at = 0, end = 0; at < text.length; at = end) {
+  for (let at = 0, end: number; at < text.length; at = end) {
     const character = text[at];
     end = at + 1;
     if (character === '{' || character === '[') container = open(container, character === '[');

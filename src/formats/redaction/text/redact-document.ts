@@ -1,8 +1,8 @@
 import { Kind, parse, print, visit, type ASTNode, type DocumentNode } from 'graphql';
 import { documentOfText } from '../../../analysis/documents';
 import { findSuspects } from './find-suspects';
-import { hideNamed, redactText } from './text/redact-text';
-import type { Secrets } from './text/secrets';
+import { hideNamed, redactText } from './redact-text';
+import type { Secrets } from './secrets';
 
 const STRING_OR_COMMENT = /"""[^]*?"""|"(?:[^"\\]|\\.){0,10000}"|#.*/g;
 

@@ -1,6 +1,6 @@
-import { isSecretName } from './text/is-secret-name';
-import { hideNamed, redactText } from './text/redact-text';
-import type { Secrets } from './text/secrets';
+import { isSecretName } from './is-secret-name';
+import { hideNamed, redactText } from './redact-text';
+import type { Secrets } from './secrets';
 
 /** Innocent as variables, but in an address they carry API keys and sign-in codes. */
 const SECRET_IN_URLS = /^(?:key|code|ticket)$/i;

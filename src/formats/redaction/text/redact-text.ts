@@ -1,5 +1,5 @@
-import { isSecretName } from './text/is-secret-name';
-import { isDistinctive, Secrets } from './text/secrets';
+import { isSecretName } from './is-secret-name';
+import { isDistinctive, Secrets } from './secrets';
 
 /** Values that are credentials under any name: private keys, JWTs and well-known API keys. */
 const SHAPES = new RegExp(
