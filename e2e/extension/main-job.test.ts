@@ -124,12 +124,7 @@ describe.each(browserNames)('in %s', (name) => {
   test('a simulation holds across a reload, and ends when the panel closes', async () => {
     const { tab, panel } = await fixture.inspect('/?boot=Voyage');
     const { log } = fixture.server;
-    /** Under the simulation, the server never hears the hash alone. */
-    async function isSimulating() {
-      log.length = 0;
-      await tab.evaluate(`run('Voyage')`);
-      return log[0]!.text !== null;
-    }
+    const isSimulating = () => fixture.isSimulating(tab);
     await expectRows(panel, missed('Voyage'));
     await panel.choose('Simulate');
     await panel.choose('Miss every hash');

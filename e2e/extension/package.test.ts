@@ -40,8 +40,8 @@ describe.each(Object.entries({ chrome, firefox }))('the %s zip', (_browser, path
   });
 
   test('has content scripts that are strict and whole', () => {
-    for (const { js } of manifest.content_scripts) {
-      const code = strFromU8(files[js[0]]!);
+    for (const file of manifest.content_scripts.flatMap(({ js }) => js)) {
+      const code = strFromU8(files[file]!);
       expect(code).toMatch(/^"use strict";\(function\(\)\{/);
       expect(code).not.toMatch(/\bimport\(/);
     }

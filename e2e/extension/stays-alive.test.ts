@@ -63,6 +63,14 @@ describe.each(browserNames)('in %s', (name) => {
     await tab.evaluate(`run('Back')`);
     await expectRows(panel, ...rows, missed('Back'));
 
+    await tab.evaluate(`addEventListener('pagehide', () => {
+      fetch('/graphql?query=query Parting { ships { id } }', { keepalive: true }).catch(() => {});
+    })`);
+    await tab.reload();
+    await expect
+      .poll(async () => (await panel.rows()).slice(rows.length).map((row) => row.name))
+      .toEqual(['Back', 'Parting', 'Home']);
+
     await preserveLog(panel, false);
     await tab.reload();
     await expectRows(panel, hit('Home'));
@@ -110,7 +118,13 @@ describe.each(browserNames)('in %s', (name) => {
     await tab.evaluate(`frames[4].run('Srcdoc')`);
     await addFrame(tab, { src: 'about:blank' });
     await tab.evaluate(`frames[5].run('Blank')`);
-    const rows = ['Early', 'EarlySame', 'Same', 'Cross', 'Srcdoc', 'Blank'].map(missed);
+    await tab.evaluate(`new Promise((resolve) => {
+      addEventListener('message', () => resolve(), { once: true });
+      const written = document.body.appendChild(document.createElement('iframe')).contentDocument;
+      written.write(${JSON.stringify(pageOf('4'))});
+      written.close();
+    }).then(() => frames[6].run('Written'))`);
+    const rows = ['Early', 'EarlySame', 'Same', 'Cross', 'Srcdoc', 'Blank', 'Written'].map(missed);
     await expectRows(panel, ...rows);
 
     await tab.evaluate(`document.querySelectorAll('iframe').forEach((frame) => frame.remove())`);
@@ -153,14 +167,9 @@ describe.each(browserNames)('in %s', (name) => {
     await expectRows(panel, missed('Voyage'));
     await panel.choose('Simulate');
     await panel.choose('Miss every hash');
+    await expect.poll(() => fixture.isSimulating(tab)).toBe(true);
     await fixture.browser.reloadExtension();
-    await expect
-      .poll(async () => {
-        fixture.server.log.length = 0;
-        await tab.evaluate(`run('Voyage')`);
-        return fixture.server.log[0]!.text;
-      })
-      .toBeNull();
+    await expect.poll(() => fixture.isSimulating(tab)).toBe(false);
 
     // Chromium has closed DevTools by now, and Firefox has taken the panel out of it.
     await panel.devtools.close();

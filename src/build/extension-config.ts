@@ -8,11 +8,7 @@ type Browser = 'chrome' | 'firefox';
 /** `dist/chrome` or `dist/firefox`: the unpacked extension. */
 export function extensionConfig(browser: Browser): UserConfig {
   return {
-    plugins: [
-      quietStandardOutput(),
-      crx({ manifest: manifestFor(browser), browser }),
-      strictScripts(),
-    ],
+    plugins: [quietCrxjs(), crx({ manifest: manifestFor(browser), browser }), strictScripts()],
     build: {
       outDir: `dist/${browser}`,
       target: 'es2022',
@@ -49,12 +45,23 @@ function strictScripts(): Plugin {
   };
 }
 
-/** crxjs logs its progress whatever the log level, and standard output belongs to `npm pack`. */
-function quietStandardOutput(): Plugin {
+/**
+ * crxjs logs its progress whatever the log level, and standard output belongs to `npm pack`. It
+ * also sets an option of its own that the bundler warns of.
+ */
+function quietCrxjs(): Plugin {
   const { log } = console;
+  const { stderr } = process;
+  const write = stderr.write.bind(stderr);
   return {
-    name: 'quiet-standard-output',
-    renderStart: () => void (console.log = () => {}),
-    closeBundle: () => void (console.log = log),
+    name: 'quiet-crxjs',
+    renderStart() {
+      console.log = () => {};
+      stderr.write = (text: string) => String(text).includes('inlineDynamicImports') || write(text);
+    },
+    closeBundle() {
+      console.log = log;
+      stderr.write = write;
+    },
   };
 }

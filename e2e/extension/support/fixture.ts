@@ -36,6 +36,12 @@ export function useBrowser(name: BrowserName) {
       const tab = await fixture.open(path, host);
       return { tab, panel: await openPanel(tab) };
     },
+    /** Runs `Voyage`, which the server knows. While every hash misses, it never hears the hash alone. */
+    async isSimulating(tab: Tab) {
+      fixture.server.log.length = 0;
+      await tab.evaluate(`run('Voyage')`);
+      return fixture.server.log[0]!.text !== null;
+    },
     /** Saves a recording with the panel's menu, and reads the downloaded file. */
     async savedOperations(panel: Panel) {
       const { downloads } = fixture.browser;

@@ -6,10 +6,11 @@ import { RELAY_PORT, type ToRelay } from '../messages';
 import { carrySimulation } from './carried-simulation';
 import { extensionApi } from './extension-api';
 import { Outbox } from './outbox';
+import { RELAY_READER, rollCallEventName } from './roll-call';
 
 /** Joins this frame's hook to the background: commands go down, batches go up unread. */
 export class Relay {
-  private readonly reader = `panel-${Math.random().toString(36).slice(2)}`;
+  private readonly reader = RELAY_READER + Math.random().toString(36).slice(2);
   /** `document.open()` removes every listener of the window. */
   private readonly rewrites = new MutationObserver(() => this.listen());
   private port: Runtime.Port | undefined;
@@ -44,6 +45,7 @@ export class Relay {
     this.command({ type: 'stop' });
     this.rewrites.disconnect();
     removeEventListener(batchEventName(this.reader), this.onBatch);
+    removeEventListener(rollCallEventName(this.reader), this.onRollCall);
     removeEventListener('pagehide', this.onPageHide);
     safely(() => this.port?.disconnect());
     this.port = this.outbox = undefined;
@@ -59,6 +61,7 @@ export class Relay {
 
   private listen(): void {
     addEventListener(batchEventName(this.reader), this.onBatch);
+    addEventListener(rollCallEventName(this.reader), this.onRollCall);
     addEventListener('pagehide', this.onPageHide);
   }
 
@@ -78,6 +81,8 @@ export class Relay {
   private readonly onBatch = (event: Event): void => {
     this.outbox?.add((event as CustomEvent<unknown>).detail);
   };
+
+  private readonly onRollCall = (event: Event): void => event.preventDefault();
 
   private readonly onPageHide = (event: Event): void => {
     if (!event.isTrusted) return;

@@ -1,0 +1,4 @@
+import { safely } from '../../hook/safely';
+import { watchRelays } from './watch-relays';
+
+safely(watchRelays);
