@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { visibleText } from '../formats/report/visible-text';
-import { CommandError } from './command-error';
+import { CommandError } from './support/command-error';
 import { createProgram } from './create-program';
 
 const COULD_NOT_RUN = 2;

@@ -4,7 +4,7 @@ import { writeBaseline } from '../../formats/baseline/write-baseline';
 import { redactResults } from '../../formats/redaction/redact-results';
 import type { Report, ReportFinding } from '../../formats/report/report';
 import { formatCount } from '../../analysis/format';
-import { CommandError } from '../command-error';
+import { CommandError } from '../support/command-error';
 import { writeFileAtomically } from '../files/write-file-atomically';
 import type { Plan } from './plan-audit';
 import type { Progress } from './progress';

@@ -1,8 +1,8 @@
 import { countFindings, type Report } from '../../formats/report/report';
 import { findingsSection } from '../../formats/report/sections/findings-section';
 import { summaryLine } from '../../formats/report/sections/summary-section';
-import { writeTextBlocks } from '../../formats/report/write-text-report';
-import { Collection } from '../collection';
+import { writeTextBlocks } from '../../formats/report/writers/write-text-report';
+import { Collection } from '../recorder/collection';
 import { applyBaseline } from './apply-baseline';
 import type { AuditOptions } from './audit-flags';
 import { collectInputs } from './collect-inputs';

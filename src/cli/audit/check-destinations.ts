@@ -1,6 +1,6 @@
 import { realpath, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { CommandError } from '../command-error';
+import { CommandError } from '../support/command-error';
 import type { AuditOptions } from './audit-flags';
 
 /** Refuses to write over an input, or two outputs to one file. */

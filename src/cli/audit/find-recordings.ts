@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { CommandError } from '../command-error';
+import { CommandError } from '../support/command-error';
 import { fileError } from '../files/file-error';
 import { RECORDING_SUFFIX } from '../files/recording-suffix';
 

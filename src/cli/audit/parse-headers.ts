@@ -1,5 +1,5 @@
 import type { HeaderMap } from '../../model/primitives';
-import { CommandError } from '../command-error';
+import { CommandError } from '../support/command-error';
 
 const HEADER = /^\s*([\w!#$%&'*+.^`|~-]+)\s*:([\t\x20-\x7e\x80-\xff]*)$/;
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { HeaderMap } from '../../model/primitives';
-import { CommandError, reasonOf } from '../command-error';
+import { CommandError, reasonOf } from '../support/command-error';
 
 const REQUEST_TIMEOUT_MS = 30_000;
 const RETRY_DELAYS_MS = [500, 2000];

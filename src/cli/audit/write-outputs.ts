@@ -3,12 +3,12 @@ import { writeApolloManifest } from '../../formats/manifests/write-apollo-manife
 import { otlpPieces, otlpRequests } from '../../formats/otlp/write-otlp';
 import { writeRecording } from '../../formats/recording/write-recording';
 import type { Report } from '../../formats/report/report';
-import { writeHtmlReport } from '../../formats/report/write-html-report';
-import { writeJsonReport } from '../../formats/report/write-json-report';
-import { writeMarkdownReport } from '../../formats/report/write-markdown-report';
-import { writeTextReport } from '../../formats/report/write-text-report';
-import type { Collection } from '../collection';
-import { CommandError } from '../command-error';
+import { writeHtmlReport } from '../../formats/report/writers/write-html-report';
+import { writeJsonReport } from '../../formats/report/writers/write-json-report';
+import { writeMarkdownReport } from '../../formats/report/writers/write-markdown-report';
+import { writeTextReport } from '../../formats/report/writers/write-text-report';
+import type { Collection } from '../recorder/collection';
+import { CommandError } from '../support/command-error';
 import { builtFile } from '../files/built-file';
 import { writeFileAtomically } from '../files/write-file-atomically';
 import { writeStandardOutput } from '../files/write-standard-output';

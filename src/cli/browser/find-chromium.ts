@@ -2,7 +2,7 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import type * as playwright from 'playwright';
-import { CommandError } from '../command-error';
+import { CommandError } from '../support/command-error';
 
 const names = ['chromium', 'chromium-browser'];
 const brandedNames = ['google-chrome', 'google-chrome-stable', 'chrome'];

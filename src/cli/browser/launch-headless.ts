@@ -1,5 +1,5 @@
 import type { Browser } from 'playwright';
-import { CommandError, reasonOf } from '../command-error';
+import { CommandError, reasonOf } from '../support/command-error';
 import { browserFlags, findChromium } from './find-chromium';
 
 export async function launchHeadless(): Promise<Browser> {

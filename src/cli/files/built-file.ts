@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { CommandError } from '../command-error';
+import { CommandError } from '../support/command-error';
 
 /** The path of something in `dist/`. This code runs from `dist/cli/`. */
 export function builtFile(name: string): string {

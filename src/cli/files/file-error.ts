@@ -1,4 +1,4 @@
-import { CommandError, reasonOf } from '../command-error';
+import { CommandError, reasonOf } from '../support/command-error';
 
 const reasons: Record<string, string> = {
   ENOENT: 'no such file or folder',

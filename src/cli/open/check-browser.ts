@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { CommandError } from '../command-error';
+import { CommandError } from '../support/command-error';
 import { builtFile } from '../files/built-file';
 
 /** The first Google Chrome that ignores `--load-extension`. */

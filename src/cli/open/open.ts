@@ -4,8 +4,9 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { redactUrl } from '../../formats/redaction/redact-url';
 import { browserFlags, findChromium } from '../browser/find-chromium';
-import { webUrl } from '../web-url';
+import { webUrl } from '../support/web-url';
 import { checkBrowser, checkDisplay } from './check-browser';
+import { dockDevTools } from './dock-devtools';
 import { stageExtension } from './stage-extension';
 import { untilClosed } from './until-closed';
 
@@ -22,6 +23,7 @@ export async function open(address: string, flags: string[], options: OpenOption
 
   const profile = options.profile ? resolve(options.profile) : temporaryProfile();
   const extension = await stageExtension(profile, url);
+  await dockDevTools(profile);
   const browser = spawn(
     program,
     [

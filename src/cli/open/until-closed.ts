@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { CommandError, reasonOf } from '../command-error';
-import { within } from '../within';
+import { CommandError, reasonOf } from '../support/command-error';
+import { within } from '../support/within';
 
 const GRACE_MS = 10_000;
 

@@ -1,7 +1,7 @@
 import type { BrowserContext } from 'playwright';
 import { writeRecording } from '../../formats/recording/write-recording';
-import { writeJsonReport } from '../../formats/report/write-json-report';
-import { Collection } from '../collection';
+import { writeJsonReport } from '../../formats/report/writers/write-json-report';
+import { Collection } from '../recorder/collection';
 import { RECORDING_SUFFIX } from '../files/recording-suffix';
 import { writeFileAtomically } from '../files/write-file-atomically';
 import { recordContext, type ContextRecorder } from '../recorder/record-context';

@@ -9,7 +9,7 @@ import { blankPageNamer } from './blank-page-namer';
 import { forwardBatches, type Channel } from './forward-batches';
 import { LivePages } from './live-pages';
 import { watchNetwork } from './watch-network';
-import { within } from '../within';
+import { within } from '../support/within';
 
 /** A frame that is stuck in a loop never answers. */
 const FLUSH_TIMEOUT_MS = 3000;

@@ -1,7 +1,7 @@
 import { access } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright';
-import { CommandError, reasonOf } from '../command-error';
+import { CommandError, reasonOf } from '../support/command-error';
 import { fileError } from '../files/file-error';
 
 export type Script = (page: Page) => Promise<void>;

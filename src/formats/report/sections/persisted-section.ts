@@ -15,7 +15,7 @@ export function persistedSection({ operations }: Report): Block[] {
     format.formatCount(hits, 'hit'),
     format.formatCount(misses, 'miss', 'misses'),
     `hit rate ${format.formatRate(hitRate)}`,
-    `${format.formatBytes(bytesSaved)} saved net of misses`,
+    `${format.formatBytes(Math.abs(bytesSaved))} ${bytesSaved < 0 ? 'extra' : 'saved'}, net of misses`,
     unknownSizes > 0 && `${format.formatCount(unknownSizes, 'hit')} of unknown size not counted`,
     `${format.formatDuration(timeLost)} lost to extra round trips`,
   ];

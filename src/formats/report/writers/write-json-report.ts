@@ -1,10 +1,10 @@
-import { findingMessage } from '../../analysis/finding';
-import { unusedEntries } from '../../analysis/manifest-usage';
-import type { Attempt, Operation, Step } from '../../analysis/operation';
-import { persistedStatistics } from '../../analysis/statistics';
-import { transformUsage } from '../../analysis/transform-usage';
-import type { Report, ReportFinding } from './report';
-import { unicodeEscape } from './visible-text';
+import { findingMessage } from '../../../analysis/finding';
+import { unusedEntries } from '../../../analysis/manifest-usage';
+import type { Attempt, Operation, Step } from '../../../analysis/operation';
+import { persistedStatistics } from '../../../analysis/statistics';
+import { transformUsage } from '../../../analysis/transform-usage';
+import type { Report, ReportFinding } from '../report';
+import { unicodeEscape } from '../visible-text';
 
 /** Valid in JSON as they stand, but a terminal would obey them. */
 const UNSAFE = /[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;

@@ -1,12 +1,12 @@
-import type { Report } from './report';
-import type { Block } from './sections/block';
-import { findingsSection } from './sections/findings-section';
-import { manifestSection } from './sections/manifest-section';
-import { operationsSection } from './sections/operations-section';
-import { persistedSection } from './sections/persisted-section';
-import { summarySection } from './sections/summary-section';
-import { transformsSection } from './sections/transforms-section';
-import { visibleLine, visibleText } from './visible-text';
+import type { Report } from '../report';
+import type { Block } from '../sections/block';
+import { findingsSection } from '../sections/findings-section';
+import { manifestSection } from '../sections/manifest-section';
+import { operationsSection } from '../sections/operations-section';
+import { persistedSection } from '../sections/persisted-section';
+import { summarySection } from '../sections/summary-section';
+import { transformsSection } from '../sections/transforms-section';
+import { visibleLine, visibleText } from '../visible-text';
 
 // What matters most comes first, since a pull request comment is read from the top.
 const sections = [

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { data, Traffic, withHash } from '../../analysis/testing/traffic';
-import { reportOn, through } from './testing/operations';
+import { data, Traffic, withHash } from '../../../analysis/testing/traffic';
+import { reportOn, through } from '../testing/operations';
 import { writeHtmlReport } from './write-html-report';
 import { writeJsonReport } from './write-json-report';
 import { writeMarkdownReport } from './write-markdown-report';

@@ -1,5 +1,5 @@
-import type { Manifest } from '../../analysis/manifest';
-import { unicodeEscape } from './visible-text';
+import type { Manifest } from '../../../analysis/manifest';
+import { unicodeEscape } from '../visible-text';
 
 const SLOT =
   /(?<=<script type="application\/json" id="querytrail-(recording|manifest)">)(?=<\/script>)/;

@@ -1,10 +1,10 @@
-import { findFindings } from '../analysis/find-findings';
-import { formatCount } from '../analysis/format';
-import type { Manifest } from '../analysis/manifest';
-import { Tracker } from '../analysis/tracker';
-import { redactResults } from '../formats/redaction/redact-results';
-import type { Notice, Report } from '../formats/report/report';
-import type { Batch } from '../model/events';
+import { findFindings } from '../../analysis/find-findings';
+import { formatCount } from '../../analysis/format';
+import type { Manifest } from '../../analysis/manifest';
+import { Tracker } from '../../analysis/tracker';
+import { redactResults } from '../../formats/redaction/redact-results';
+import type { Notice, Report } from '../../formats/report/report';
+import type { Batch } from '../../model/events';
 
 export interface CollectionOptions {
   manifest?: Manifest | null;
