@@ -47,6 +47,12 @@ describe.each<[string, string, (bytes: Uint8Array) => Promise<unknown>]>([
 test('a code page is never guessed at', async () => {
   const latin1 = (text: string) => Buffer.from(text, 'latin1');
   await expect(readManifest(latin1(manifest))).rejects.toThrow(/Save it as UTF-8/);
+  const apollo = {
+    format: 'apollo-persisted-query-manifest',
+    version: 1,
+    operations: [{ id: 'a', body: query }],
+  };
+  await expect(readManifest(latin1(JSON.stringify(apollo)))).rejects.toThrow(/Save it as UTF-8/);
   await expect(readTraffic(latin1(archive))).rejects.toThrow(/Save it as UTF-8/);
   expect((await readTraffic(latin1(recording))).skipped).toBe(1);
 });

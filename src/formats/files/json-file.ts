@@ -13,6 +13,8 @@ export interface JsonFile {
   element(standIn: unknown): unknown;
   /** An element as a file of its own, to save what can be saved of a broken one. */
   open(standIn: unknown): JsonFile | null;
+  /** Set once an element proved not to be UTF-8. */
+  encodingError(): FormatError | undefined;
   /** The error for a file of which no element could be read. */
   unreadable(file: string, elements: string): FormatError;
 }
@@ -51,6 +53,7 @@ function jsonFile(bytes: Uint8Array): JsonFile {
     outline: parseOutline(outlineText(bytes, elements)),
     element: (standIn) => read(standIn, (element) => JSON.parse(decode(element)) as unknown),
     open: (standIn) => read(standIn, jsonFile) ?? null,
+    encodingError: () => encodingError,
     unreadable: (file, parts) =>
       encodingError ?? new FormatError(`The ${file} is damaged: none of its ${parts} can be read.`),
   };

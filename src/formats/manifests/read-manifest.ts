@@ -21,6 +21,9 @@ export async function readManifest(bytes: Uint8Array): Promise<Manifest> {
   const kind = fileKind(file.outline);
   if (kind !== 'manifest' && !isEmptyList(file.outline)) throw wrongKind(kind, EXPECTED);
   const { format, pairs } = readPairs(file);
+  // To skip such entries would raise a false finding for each of their operations.
+  const encodingError = file.encodingError();
+  if (encodingError) throw encodingError;
   const entries = new Map<string, ManifestEntry>();
   let skipped = 0;
   for (const [given, text] of pairs) {
