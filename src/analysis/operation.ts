@@ -143,6 +143,8 @@ export interface Attempt {
   /** Where the id stood: `sha256Hash`, `md5Hash`, `documentId`, `doc_id`, `id`, `queryId`, … */
   idField: string | null;
   text: string | null;
+  /** `text` is only the start of what was sent, so it is neither hashed nor parsed. */
+  textCut?: boolean;
   operationName: string | null;
   variables: Record<string, unknown>;
   extensions: Record<string, unknown>;

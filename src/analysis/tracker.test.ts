@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { limits } from '../model/limits';
+import { findFindings } from './find-findings';
 import { data, notFound, Traffic, withHash } from './testing/traffic';
 import { Tracker } from './tracker';
 
@@ -46,6 +47,13 @@ describe('from the wire alone', () => {
     const traffic = new Traffic().exchange(hashOnly, notFound);
     traffic.emit({ type: 'page-hide' });
     expect(traffic.operations()).toMatchObject([{ persisted: 'unknown', state: 'unknown' }]);
+  });
+
+  test('a retry whose text was cut is still a retry, and no mismatch', () => {
+    const traffic = new Traffic().exchange(hashOnly, notFound);
+    traffic.answer(traffic.send({ ...retry, query: 'query Voy [Cut]' }, { cut: true }), data);
+    expect(traffic.operations()).toMatchObject([{ persisted: 'miss-retried', sentText: null }]);
+    expect(findFindings(traffic.operations())).toEqual([]);
   });
 
   test('a wrong hash teaches no text', () => {

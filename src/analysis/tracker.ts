@@ -166,7 +166,9 @@ export class Tracker {
     const request = onRequest(event, source, this.list);
     if (!request) return;
     this.network.addRequest(request);
-    for (const { asked } of request.attempts) if (asked.text) this.learn(asked.id, asked.text);
+    for (const { asked } of request.attempts) {
+      if (asked.text && !asked.textCut) this.learn(asked.id, asked.text);
+    }
   }
 
   private learn(id: string | null, text: string): void {

@@ -62,7 +62,7 @@ async function whileRecording(
 }
 
 async function runUpTo(total: number, page: Target, panel: Target) {
-  for (let started = 0; (started = await page.evaluate('started()')) < total;) {
+  for (let started; (started = await page.evaluate('started()')) < total;) {
     await page.evaluate(`run(${Math.min(total - started, 2_000)}, ${AT_ONCE})`);
   }
   await expectCounted(panel, total);

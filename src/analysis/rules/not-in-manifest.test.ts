@@ -78,10 +78,10 @@ test.each<[string, Operation]>([
 test('listed text under another id is an error only once a safelist refuses it', () => {
   const manifest = manifestOf(['query A { a }'], () => 'custom');
   const refusal = failure('No', 'PERSISTED_QUERY_NOT_IN_LIST');
-  const severities = [data, refusal].map(
-    (answer) => notInManifest.check(hashed('query A { a }', answer), manifest)[0]!.severity,
+  const counts = [data, refusal].map(
+    (answer) => notInManifest.check(hashed('query A { a }', answer), manifest).length,
   );
-  expect(severities).toEqual(['info', undefined]);
+  expect(counts).toEqual([0, 1]);
 });
 
 test('finds the nearest of many entries', () => {

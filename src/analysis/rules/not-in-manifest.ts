@@ -42,12 +42,13 @@ function judgeDocument(
 ): Problem | null {
   const index = indexOf(manifest);
   const [same] = index.withText(sent);
-  if (same) return id === null ? null : otherId(operation, id, same);
+  // An id may be arbitrary, so a listed text is listed under any id that no safelist refused.
+  if (same) return id !== null && operation.persisted === 'rejected' ? otherId(id, same) : null;
   const subject = `${operation.name === null ? 'The operation' : quoted(operation.name)} is not in the manifest`;
   const comparison = compareWithManifest(index, sent);
   if (!comparison) return { summary: `${subject}: it has no such operation.`, fix: ADD_IT };
   if (differsOnlyWhereRedacted(comparison, sent)) return null;
-  const { entry, listed, printing, sameOperation } = comparison;
+  const { entry, listed, sameOperation } = comparison;
   const nearest = `The nearest entry is ${nameOf(entry)}.`;
   const evidence = [
     {
@@ -64,15 +65,10 @@ function judgeDocument(
     ...cause,
     summary: `${subject}. ${nearest} ${cause.summary}`,
     evidence,
-    // Apollo Router sorts the definitions of a text before it looks for it; an id it cannot sort.
-    ...(id === null &&
-      manifest.format === 'apollo' &&
-      printing?.join() === 'definition-order' &&
-      passes(operation)),
   };
 }
 
-function otherId(operation: Operation, id: string, entry: ManifestEntry): Problem {
+function otherId(id: string, entry: ManifestEntry): Problem {
   return {
     summary: `The manifest lists this document as ${nameOf(entry)}, but the id ${shortId(id)} was sent. A safelist finds it by its text only.`,
     fix: 'To send it by id, take the ids from the manifest (generatePersistedQueryIdsFromManifest in Apollo Client).',
@@ -80,13 +76,7 @@ function otherId(operation: Operation, id: string, entry: ManifestEntry): Proble
       { label: 'Id sent', text: id },
       { label: 'Id in the manifest', text: entry.id },
     ],
-    ...passes(operation),
   };
-}
-
-/** The document is listed in substance, so it is an error only where a safelist did refuse it. */
-function passes({ persisted }: Operation): Pick<Problem, 'severity'> {
-  return persisted === 'rejected' ? {} : { severity: 'info' };
 }
 
 /** A redacted literal may or may not have been the entry's, and so neither is claimed. */

@@ -14,9 +14,8 @@ export function sentDocument(draft: Draft, texts: KnownTexts): Sent {
   const { asked, call } = last;
   const ownText = draft.attempts.findLast(
     (other) => other.asked.id === asked.id && other.asked.text,
-  );
-  const text = asked.text ?? ownText?.asked.text ?? null;
-  if (text !== null) return ofText(text, call);
+  )?.asked;
+  if (ownText?.text && !ownText.textCut) return ofText(ownText.text, call);
   if (asked.id !== null) {
     const proven = hashedAbove(call, asked.id);
     if (proven) return proven;

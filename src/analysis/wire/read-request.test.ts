@@ -45,9 +45,9 @@ test('a body may be the document itself', () => {
   expect(attempts('qeury {', { headers })).toMatchObject([{ text: 'qeury {' }]);
 });
 
-test('what is left of a cut document is not given as the text', () => {
+test('what is left of a cut document is marked as cut', () => {
   const body = abridge(JSON.stringify({ ...hashOnly, query: query.repeat(999) }), 9_000);
-  expect(attempts(body, { cut: true })).toMatchObject([{ id: hash, text: null }]);
+  expect(attempts(body, { cut: true })).toMatchObject([{ id: hash, textCut: true }]);
 });
 
 test('sizes are in bytes, and those from before a redaction win', () => {

@@ -13,6 +13,7 @@ export type Asked = Pick<
   | 'id'
   | 'idField'
   | 'text'
+  | 'textCut'
   | 'operationName'
   | 'variables'
   | 'extensions'
@@ -29,7 +30,7 @@ export function readRequest(request: EventOf<'request'>): Asked[] {
   const elements = /^\s*\[/.test(body ?? '') ? jsonMembers(body ?? '') : undefined;
   if (elements?.length === operations.length) {
     return elements.map(([, text], index) => ({
-      ...readParameters(operations[index] ?? {}),
+      ...readParameters(operations[index] ?? {}, cut),
       batch: { index, size: elements.length },
       requestBytes: elementBytes?.[index] ?? byteLength(text),
     }));
@@ -39,10 +40,7 @@ export function readRequest(request: EventOf<'request'>): Asked[] {
   const parameters = { ...operations[0] };
   // A document that does not parse is known for one only by its content type.
   if (body && isBareDocument(request)) parameters.query ??= body;
-  const asked = readParameters(parameters);
-  // What is left of a cut document is not the text that was sent.
-  if (cut && /(…|\[Cut\])$/.test(asked.text ?? '')) asked.text = null;
-  return [{ ...asked, batch: null, requestBytes }];
+  return [{ ...readParameters(parameters, cut), batch: null, requestBytes }];
 }
 
 /** As sent, also where redaction has changed the address since. */
@@ -59,7 +57,10 @@ function isBareDocument({ headers }: EventOf<'request'>): boolean {
   return /^application\/graphql\s*(;|$)/i.test(headers['content-type'] ?? '');
 }
 
-function readParameters(parameters: JsonObject): Omit<Asked, 'batch' | 'requestBytes'> {
+function readParameters(
+  parameters: JsonObject,
+  cut = false,
+): Omit<Asked, 'batch' | 'requestBytes'> {
   const extensions = withinDepth(objectOf(parameters.extensions), limits.valueDepth);
   const query = stringOf(parameters.query);
   const queryIsId =
@@ -74,6 +75,7 @@ function readParameters(parameters: JsonObject): Omit<Asked, 'batch' | 'requestB
   return {
     ...(found ?? (queryIsId ? { id: query, idField: 'query' } : { id: null, idField: null })),
     text,
+    ...(cut && /(…|\[Cut\])$/.test(text ?? '') && { textCut: true }),
     operationName: stringOf(parameters.operationName),
     variables: withinDepth(objectOf(parameters.variables), limits.valueDepth),
     extensions,
