@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { browserFlags, findChromium } from '../../src/cli/browser/find-chromium';
+import { headlessFlags } from '../../src/cli/browser/browser-flags';
+import { findChromium } from '../../src/cli/browser/find-chromium';
 import { root } from '../support/bundle';
 import { run, temporaryFolder } from '../support/cli';
 import { plainPage, startShop, type Shop } from './shop';
@@ -56,7 +57,7 @@ describe('querytrail/playwright', () => {
   beforeAll(() => {
     const use = {
       baseURL: shop.url,
-      launchOptions: { executablePath: findChromium(), args: browserFlags },
+      launchOptions: { executablePath: findChromium(), args: headlessFlags },
     };
     write(
       'playwright.config.mjs',

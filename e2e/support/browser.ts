@@ -1,6 +1,10 @@
 import { chromium } from 'playwright';
-import { browserFlags, findChromium } from '../../src/cli/browser/find-chromium';
+import { headlessFlags } from '../../src/cli/browser/browser-flags';
+import { findChromium } from '../../src/cli/browser/find-chromium';
 
 export function launchChromium(args: string[] = []) {
-  return chromium.launch({ executablePath: findChromium(), args: [...browserFlags, ...args] });
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: [...headlessFlags, '--disable-gpu', ...args],
+  });
 }

@@ -2,9 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright';
 import manifest from '../../manifest.json' with { type: 'json' };
-import { browserFlags, findChromium } from '../cli/browser/find-chromium';
+import { headlessFlags } from '../cli/browser/browser-flags';
+import { findChromium } from '../cli/browser/find-chromium';
 
-const browser = await chromium.launch({ executablePath: findChromium(), args: browserFlags });
+const browser = await chromium.launch({ executablePath: findChromium(), args: headlessFlags });
 const page = await browser.newPage();
 await page.setContent(`<body style="margin: 0">${readFileSync('src/build/icon.svg', 'utf8')}`);
 for (const [size, path] of Object.entries(manifest.icons)) {

@@ -4,7 +4,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
-import { browserFlags, findChromium } from '../../../src/cli/browser/find-chromium';
+import { headlessFlags } from '../../../src/cli/browser/browser-flags';
+import { findChromium } from '../../../src/cli/browser/find-chromium';
 import { root } from '../../support/bundle';
 import { expressionOf } from '../../support/devtools/driver';
 import { until } from '../../support/devtools/until';
@@ -22,7 +23,8 @@ const VIEW = `(await import('./ui/legacy/legacy.js')).InspectorView.InspectorVie
 export async function launchBare(url: string, { extension }: { extension: boolean }) {
   const profile = mkdtempSync(join(tmpdir(), 'querytrail-bench-'));
   const flags = [
-    ...browserFlags,
+    ...headlessFlags,
+    '--disable-gpu',
     '--headless',
     '--remote-debugging-pipe',
     '--no-proxy-server',

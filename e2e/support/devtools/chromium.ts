@@ -2,7 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type BrowserContext, type CDPSession, type Page } from 'playwright';
-import { browserFlags, findChromium } from '../../../src/cli/browser/find-chromium';
+import { headlessFlags } from '../../../src/cli/browser/browser-flags';
+import { findChromium } from '../../../src/cli/browser/find-chromium';
 import { root } from '../bundle';
 import { chromiumDevTools, surfaceOf } from './chromium-devtools';
 import {
@@ -41,7 +42,8 @@ export async function launchChromiumDevTools({
     colorScheme: null,
     ignoreDefaultArgs: ['--disable-back-forward-cache', '--disable-extensions'],
     args: [
-      ...browserFlags,
+      ...headlessFlags,
+      '--disable-gpu',
       '--no-proxy-server',
       '--window-size=1280,900',
       `--host-resolver-rules=${hosts}, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,

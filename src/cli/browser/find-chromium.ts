@@ -7,15 +7,6 @@ import { CommandError } from '../support/command-error';
 const names = ['chromium', 'chromium-browser'];
 const brandedNames = ['google-chrome', 'google-chrome-stable', 'chrome'];
 
-/** Keeps the browser from making requests of its own. */
-export const browserFlags = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-];
-
 /**
  * The browser that `QUERYTRAIL_CHROMIUM` names, or else the first that is installed. Google Chrome
  * comes last, because it cannot be started with an extension.

@@ -1,6 +1,7 @@
 import type { Browser } from 'playwright';
 import { CommandError, reasonOf } from '../support/command-error';
-import { browserFlags, findChromium } from './find-chromium';
+import { headlessFlags } from './browser-flags';
+import { findChromium } from './find-chromium';
 
 export async function launchHeadless(): Promise<Browser> {
   // Loaded only now, because it takes longer than a whole audit of a file.
@@ -9,7 +10,7 @@ export async function launchHeadless(): Promise<Browser> {
   try {
     return await chromium.launch({
       executablePath,
-      args: browserFlags,
+      args: headlessFlags,
       // The command exits on these signals, and Playwright closes the browser on exit.
       handleSIGHUP: false,
       handleSIGINT: false,
