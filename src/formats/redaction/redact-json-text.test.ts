@@ -23,6 +23,7 @@ describe('text', () => {
     ['JSON in a string', '{"input":"{\\"token\\":\\"x\\"}"}', '{"input":"{\\"token\\":\\"[redacted]\\"}"}'],
     ['JSON that is cut off', '{"a":1,"token":"abcd', '{"a":1,"token":"[redacted]"'],
     ['a JWT under any name', `{"a":"see ${jwt}."}`, '{"a":"see [redacted]."}'],
+    ['headers in Base64', `wss://a.test/graphql?header=${btoa('{"host":"a?>","x-api-key":"da2-abc"}')}&payload=e30=`, 'wss://a.test/graphql?header=[redacted]&payload=e30='],
     ['a bearer value', '{"a":"Bearer opaque"}', '{"a":"Bearer [redacted]"}'],
     ['a signed address', '{"a":"https://f.test/a?X-Amz-Signature=x&w=1"}', '{"a":"https://f.test/a?X-Amz-Signature=[redacted]&w=1"}'],
     ['a form', 'query=%7Ba%7D&variables=%7B%22otp%22%3A%221%22%7D', 'query=%7Ba%7D&variables=%7B%22otp%22%3A%22[redacted]%22%7D'],

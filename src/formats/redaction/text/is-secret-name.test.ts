@@ -5,12 +5,13 @@ const secret = `authorization Proxy-Authorization cookie set-cookie x-api-key ap
   x-hasura-admin-secret Ocp-Apim-Subscription-Key x-functions-key X-CSRF-Token x-amz-security-token
   token accessToken refresh_token idtoken tokenValue password newPassword password2 passwordConfirm
   clientSecret privateKey secretAccessKey credentials jwt auth x-auth pin otp cvv sessionId JSESSIONID
-  connect.sid X-Amz-Signature verificationCode cardNumber`;
+  connect.sid X-Amz-Signature verificationCode cardNumber creditCard seedPhrase dpop
+  x-vercel-protection-bypass X-Firebase-AppCheck`;
 
 const innocent = `author authors authorId authority keyword key sha256Hash pageToken nextPageToken
   tokenType tokenId tokenCount maxTokens passwordChangedAt compass passenger shipping secretary
   publicKey sortKey idempotency-key sec-websocket-key access-control-allow-credentials code
-  www-authenticate x-apollo-operation-name monkey design spin query variables documentId`;
+  www-authenticate x-apollo-operation-name monkey design spin query variables documentId cookieConsent`;
 
 test.each(secret.split(/\s+/))('%s is secret', (name) => expect(isSecretName(name)).toBe(true));
 

@@ -5,6 +5,7 @@ const SECRET_PARTS =
 /** Secret at the end of a name, however it is split into words. */
 const SECRET_ENDINGS = new RegExp(
   '(?:tokens?|sess(?:ion)?id|cardnumber|codeverifier|clientassertion|saml(?:response|assertion)' +
+    '|creditcard|mnemonic|(?:seed|recovery)phrase|securityanswer|protectionbypass|appcheck' +
     '|(?:access|private|signing|encryption|licen[cs]e|master|auth|app|application|client|consumer' +
     '|subscription|session|admin|service|ssh|account|developer)keys?' +
     '|(?:auth|access|otp|mfa|2fa|totp|pin|verification|recovery|backup|security|reset)codes?)$',
@@ -12,7 +13,7 @@ const SECRET_ENDINGS = new RegExp(
 
 /** Secret only as a whole last word: `author` and `compass` are innocent. */
 const SECRET_WORDS = new Set(
-  'auth oauth authentication pass pw pwd pin otp totp cvv cvc ssn sid session sig signature hmac'.split(
+  'auth oauth authentication pass pw pwd pin otp totp cvv cvc ssn sid session sig signature hmac dpop'.split(
     ' ',
   ),
 );
@@ -22,7 +23,7 @@ const FILLERS = /^(?:value|header|string|str|text|input|confirm|confirmation|v?\
 
 /** Last words that describe a secret without holding it: `tokenType`, `passwordChangedAt`. */
 const DESCRIPTIONS = new Set(
-  'at count enabled expiration expires expiry in length name policy required status strength ttl type'.split(
+  'accepted at consent count enabled expiration expires expiry in length name policy required status strength template ttl type'.split(
     ' ',
   ),
 );

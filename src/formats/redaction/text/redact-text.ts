@@ -5,7 +5,8 @@ import { isDistinctive, Secrets } from './secrets';
 const SHAPES = new RegExp(
   [
     '-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^-]*(?:-----END [A-Z ]{0,20}PRIVATE KEY-----)?',
-    'eyJ[\\w-]{8,}(?:\\.{1,2}[\\w-]+){0,4}',
+    'eyJ[\\w-]{8,}(?:\\.{1,2}[\\w-]+){1,4}',
+    'eyJ[\\w+/-]{8,}={0,2}',
     '\\b(?:[sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|shp(?:at|ss)_|sk-(?:ant|proj)-|AIza)[\\w-]{16,}',
     '\\b(?:AKIA|ASIA)[A-Z\\d]{16}\\b',
   ].join('|'),
@@ -37,9 +38,15 @@ export function hideNamed(value: string, secrets: Secrets): string {
 }
 
 function hideShape(found: string, secrets: Secrets): string {
-  // Base64 of JSON with no signature is a cursor or an id.
+  // Base64 of JSON with no signature is a cursor or an id, unless it wraps headers, as for AppSync.
   const isCursor = found.startsWith('eyJ') && !/\.eyJ|\..*\./.test(found);
-  return isCursor ? found : secrets.hide(found);
+  return isCursor && !wrapsSecret(found) ? found : secrets.hide(found);
+}
+
+function wrapsSecret(base64: string): boolean {
+  const digits = (/^[\w+/-]*/.exec(base64)?.[0] ?? '').replaceAll('-', '+').replaceAll('_', '/');
+  const json = atob(digits.slice(0, digits.length - (digits.length % 4)));
+  return [...json.matchAll(/"([\w-]{2,64})" ?: ?"/g)].some(([, name = '']) => isSecretName(name));
 }
 
 function hideSchemes(text: string, secrets: Secrets): string {

@@ -75,7 +75,10 @@ export class Secrets {
 
   remember(value: string): void {
     if (COMMON_WORDS.test(value) || value.includes('[redacted')) return;
-    (isDistinctive(value) ? this.distinctive : this.wordLike).add(value);
+    const known = isDistinctive(value) ? this.distinctive : this.wordLike;
+    known.add(value);
+    // A message quotes a value as a literal, with its escapes.
+    if (/["\\\n]/.test(value)) known.add(JSON.stringify(value).slice(1, -1));
   }
 
   /** Has `value` replaced by `replacement`, not by a placeholder, wherever it is found. */
@@ -87,7 +90,18 @@ export class Secrets {
   /** Hides the known secrets in a text. One that could be any word is hidden in messages only. */
   scrub(text: string, isMessage: boolean): string {
     const scrubbed = this.replaceAll(this.distinctive, this.keepPlaceholders(text));
-    return isMessage ? this.replaceAll(this.wordLike, scrubbed) : scrubbed;
+    return isMessage ? this.hideShortened(this.replaceAll(this.wordLike, scrubbed)) : scrubbed;
+  }
+
+  /** A message shortens a long value, which may leave the beginning of a secret before a "…". */
+  private hideShortened(text: string): string {
+    if (!text.includes('…')) return text;
+    return text.replace(/[^…]*…|[^…]+/g, (part) => {
+      const before = part.slice(0, -1);
+      const cut = part.endsWith('…') && this.distinctive.cutOffAtEnd(before);
+      if (!cut || this.substitutes.has(cut.member)) return part;
+      return `${before.slice(0, cut.at)}${this.hideHere(cut.member)}…`;
+    });
   }
 
   private replaceAll(secrets: StringSet, text: string): string {

@@ -1,6 +1,9 @@
 /** The shortest string that can be found. */
 export const SHORTEST = 4;
 
+/** The longest beginning of a member that is looked for at the end of a text. */
+const LONGEST_CUT = 200;
+
 /** Strings to look for in a text, all in one pass, however many there are. */
 export class StringSet {
   private readonly members = new Set<string>();
@@ -41,6 +44,16 @@ export class StringSet {
       }
     }
     return copied ? result + text.slice(copied) : text;
+  }
+
+  /** The member whose beginning ends the text, and where it starts. */
+  cutOffAtEnd(text: string): { member: string; at: number } | null {
+    for (let at = Math.max(0, text.length - LONGEST_CUT); at <= text.length - SHORTEST; at++) {
+      if (!this.lengths.has(keyAt(text, at))) continue;
+      const beginning = text.slice(at);
+      for (const member of this.members) if (member.startsWith(beginning)) return { member, at };
+    }
+    return null;
   }
 }
 
