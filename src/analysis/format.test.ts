@@ -10,8 +10,10 @@ test('a value that rounds up to the next unit is shown in that unit', () => {
     '−1.2 kB',
     '–',
   ]);
-  expect([0, 9.96, 999.7, 59_999].map(formatDuration)).toEqual([
-    '<0.1 ms',
+  expect([0, 0.26, 1, 9.96, 999.7, 59_999].map(formatDuration)).toEqual([
+    '<1 ms',
+    '0.3 ms',
+    '1 ms',
     '10 ms',
     '1.00 s',
     '1.0 min',

@@ -13,8 +13,9 @@ export function formatBytes(bytes: number | null): string {
 
 export function formatDuration(milliseconds: number | null): string {
   if (milliseconds === null) return UNKNOWN;
-  if (milliseconds < 0.05) return '<0.1 ms';
-  if (milliseconds < 9.95) return `${milliseconds.toFixed(1)} ms`;
+  // Firefox rounds its clock to a millisecond, so a measured 0 says no more than this.
+  if (milliseconds < 0.05) return '<1 ms';
+  if (milliseconds < 9.95) return `${Number(milliseconds.toFixed(1))} ms`;
   if (milliseconds < 999.5) return `${Math.round(milliseconds)} ms`;
   if (milliseconds < 59_995) return `${(milliseconds / 1e3).toFixed(2)} s`;
   return `${(milliseconds / 60_000).toFixed(1)} min`;

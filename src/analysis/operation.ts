@@ -175,8 +175,9 @@ export interface Answer {
   code: string | null;
   /** The result holds GraphQL errors. */
   hasErrors: boolean;
-  /** The result holds data, which shows that the document was valid. */
   hasData: boolean;
+  /** The result holds data or a field's error, which shows that the document was valid. */
+  valid: boolean;
 }
 
 export type AnswerKind =

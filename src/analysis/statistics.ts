@@ -81,7 +81,7 @@ const sharesOf = memoizeByObject((operation: Operation): Share[] =>
       id,
       hit,
       miss,
-      registration: !alone && answer.kind === 'executed' && answer.hasData,
+      registration: !alone && answer.kind === 'executed' && answer.valid,
       bytesSaved: hit
         ? savedByHit(attempt, operation)
         : wasted

@@ -141,6 +141,16 @@ export const stepCases = [
         return times(3, () => ask());
       },
     },
+    {
+      name: 'the page asks only once',
+      says: [/addFlag/, /dropDraft/],
+      app({ connect, http, transform, addFlag, dropDraft }, wrong) {
+        const uncached = transform('addFlag', addFlag, { cache: false });
+        const cached = transform('dropDraft', dropDraft);
+        const documentTransform = wrong ? uncached.concat(cached) : cached.concat(uncached);
+        return connect([http()], { documentTransform })();
+      },
+    },
   ]),
 
   ...casesOf('unstable-document', 'warning', [

@@ -22,8 +22,8 @@ export const apqDisabled: RecordingRule = {
         const last = switches.get(key);
         const later = last && attempt.startTime >= (last.attempt.responseTime ?? Infinity);
         if (attempt.id !== null) {
-          // An id sent afterwards shows that APQ is still on.
-          if (later && !last.reported) switches.delete(key);
+          // An id sent alone afterwards shows that APQ is still on; one with text is only a retry.
+          if (later && attempt.text === null && !last.reported) switches.delete(key);
           // Of the answers that came before any plain text, "not supported" is the surest cause.
           const surer =
             attempt.answer.kind === 'not-supported' &&

@@ -52,7 +52,7 @@ const sightingsOf = memoizeByObject(({ attempts }: Operation): Sighting[] =>
     if (answer.kind === 'not-found') return { key, kind: 'miss', time: startTime, attempt };
     // A server stores neither an invalid document nor one under the wrong hash.
     const stored =
-      answer.kind === 'executed' && (text === null || (answer.hasData && !isMismatch(sent)));
+      answer.kind === 'executed' && (text === null || (answer.valid && !isMismatch(sent)));
     const time = payloads[0]?.time ?? Infinity;
     return stored ? { key, kind: text === null ? 'hit' : 'registered', time, attempt } : [];
   }),

@@ -1,10 +1,13 @@
 import type { Operation, Step } from '../operation';
+import { groupsOf } from '../support/group-by';
 import { memoizeByObject } from '../support/memoize';
 import { capitalised, named } from './checks/wording';
 import type { RecordingRule } from './rule';
 
+/** One run of an uncached transform that has a cached one after it. */
 interface Feed {
   key: string;
+  operation: Operation;
   index: number;
   uncached: Step;
   cached: Step;
@@ -13,38 +16,49 @@ interface Feed {
 export const uncachedBeforeCached: RecordingRule = {
   name: 'uncached-before-cached',
   severity: 'warning',
-  checkAll(operations) {
-    // A first result is always new, also from a transform that keeps a cache of its own.
-    const inputs = new Map<string, Set<string>>();
-    const reported = new Set<string>();
-    return operations.flatMap((operation) =>
-      feedsOf(operation).flatMap(({ key, index, uncached, cached }) => {
-        if (reported.has(key)) return [];
-        const seen = inputs.get(key) ?? new Set();
-        const repeats = seen.has(uncached.before.printed) && !operation.writtenIsNewObject;
-        inputs.set(key, seen.add(uncached.before.printed));
-        if (!repeats) return [];
-        reported.add(key);
-        return {
-          operation,
-          step: index,
-          summary: `${capitalised(named(uncached))} is uncached and returns a new object each time, so the cache of ${named(cached)} after it never hits and keeps growing: a leak.`,
-          fix: 'Put the uncached transform last, give it a getCacheKey in place of cache: false, or set cache: false on both.',
-          evidence: [{ label: 'Steps', text: `${uncached.label} → ${cached.label}` }],
-        };
-      }),
-    );
-  },
+  checkAll: (operations) =>
+    groupsOf(operations.flatMap(feedsOf), ({ key }) => key).flatMap((feeds) => {
+      const leak = leakAmong(feeds);
+      if (!leak) return [];
+      const { operation, index, uncached, cached } = leak;
+      return {
+        operation,
+        step: index,
+        summary: `${capitalised(named(uncached))} is uncached and feeds new objects to ${named(cached)}, whose cache misses on each of them and keeps growing: a leak.`,
+        fix: 'Put the uncached transform last, give it a getCacheKey in place of cache: false, or set cache: false on both.',
+        evidence: [{ label: 'Steps', text: `${uncached.label} → ${cached.label}` }],
+      };
+    }),
 };
 
-const feedsOf = memoizeByObject(({ steps, frame }: Operation): Feed[] =>
-  steps.flatMap((uncached, index) => {
-    if (uncached.kind !== 'transform' || !uncached.uncached || !uncached.returnedNewObject)
-      return [];
+/** A transform with a cache of its own is cleared by returning an earlier result on a repeat. */
+function leakAmong(feeds: readonly Feed[]): Feed | undefined {
+  const fresh = feeds.filter(
+    ({ uncached, cached }) => uncached.returnedNewObject && cached.status === 'ran',
+  );
+  const transformed = new Set(fresh.map(({ uncached }) => uncached.before.printed));
+  const remembers = feeds.some(
+    ({ uncached: { returnedNewObject, changed, before } }) =>
+      !returnedNewObject && (changed || transformed.has(before.printed)),
+  );
+  if (!remembers) return fresh[0];
+  const inputs = new Set<string>();
+  return fresh.find(({ operation, uncached: { before } }) => {
+    const repeats = inputs.has(before.printed) && !operation.writtenIsNewObject;
+    inputs.add(before.printed);
+    return repeats;
+  });
+}
+
+const feedsOf = memoizeByObject((operation: Operation): Feed[] => {
+  const { steps, frame } = operation;
+  return steps.flatMap((uncached, index) => {
+    if (uncached.kind !== 'transform' || !uncached.uncached || uncached.status !== 'ran') return [];
     const cached = steps
       .slice(index + 1)
       .find((step) => step.kind === 'transform' && !step.uncached);
-    if (cached?.status !== 'ran') return [];
-    return { key: `${frame.source} ${uncached.hookId} ${cached.hookId}`, index, uncached, cached };
-  }),
-);
+    if (!cached) return [];
+    const key = `${frame.source} ${uncached.hookId} ${cached.hookId}`;
+    return { key, operation, index, uncached, cached };
+  });
+});

@@ -35,7 +35,7 @@ function fixFor({ status, request, text }: Attempt): string {
     return 'The URL is short, so useGETForHashedQueries cannot help: trim the cookies and other headers.';
   }
   return text === null
-    ? 'The variables make it long: send this operation by POST, apart from useGETForHashedQueries.'
+    ? 'The text is left out already, so send this operation by POST, apart from useGETForHashedQueries, or with smaller variables.'
     : 'Use useGETForHashedQueries in place of useGETForQueries, so that text goes by POST.';
 }
 

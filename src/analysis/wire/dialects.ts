@@ -61,6 +61,13 @@ export const documentErrorCodes: ReadonlySet<string | null> = new Set([
   'BAD_USER_INPUT',
 ]);
 
+/** Codes that a server may give before it looks at the request. */
+export const accessErrorCodes: ReadonlySet<string | null> = new Set([
+  'UNAUTHENTICATED',
+  'UNAUTHORIZED',
+  'FORBIDDEN',
+]);
+
 export function findDialect(message: string | null, code: string | null): DialectEntry | undefined {
   return dialects.find(
     (entry) =>

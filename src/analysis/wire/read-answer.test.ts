@@ -40,6 +40,7 @@ test.each([
   ['Hot Chocolate', textOnly, 400, error('Only persisted operations are allowed.', 'HC0067'), 'text-rejected'],
   ['Apollo Router', hashOnly, 400, error('Blocked', 'CSRF_ERROR'), 'csrf-blocked'],
   ['a login', hashOnly, 401, error('Sign in', 'UNAUTHENTICATED'), 'refused'],
+  ['a login that answers with null data', hashOnly, 200, { data: null, ...error('Sign in', 'UNAUTHENTICATED') }, 'refused'],
   ['a proxy', hashOnly, 502, `<h1>${NF}</h1>`, 'refused'],
   ['data that quotes an error', hashOnly, 200, { data: error(NF) }, 'executed'],
   ['a resolver', hashOnly, 200, { data: null, errors: [{ message: 'No', path: ['ship'] }] }, 'executed'],

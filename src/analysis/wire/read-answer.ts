@@ -1,6 +1,6 @@
 import type { Answer, AnswerKind, Payload } from '../operation';
 import { isObject, objectOf, parseJson, stringOf, type JsonObject } from '../support/json';
-import { documentErrorCodes, findDialect, type DialectEntry } from './dialects';
+import { accessErrorCodes, documentErrorCodes, findDialect, type DialectEntry } from './dialects';
 import type { Asked } from './read-request';
 
 interface ServerError {
@@ -17,7 +17,7 @@ const LONGEST_PLAIN_MESSAGE = 500;
 export function readAnswer({ text, cut }: Payload, asked: Asked, status: number | null): Answer {
   // Most results are data alone, and some are large.
   if (text.startsWith('{"data":{') && !text.includes('"errors"')) {
-    return { ...plainAnswer('executed'), hasData: true };
+    return { ...plainAnswer('executed'), hasData: true, valid: true };
   }
   const body = parseJson(text);
   if (body === undefined && (cut || text === '' || /^\s*[[{]/.test(text))) {
@@ -26,15 +26,18 @@ export function readAnswer({ text, cut }: Payload, asked: Asked, status: number 
   const result = asResult(body ?? text);
   const errors = [result.errors ?? []].flat().map(readError);
   const hasData = result.data != null;
-  const told = { hasData, hasErrors: errors.length > 0 && body !== undefined };
+  const valid = hasData || ('data' in result && errors.some(({ inField }) => inField));
+  const told = { hasData, valid, hasErrors: errors.length > 0 && body !== undefined };
   // An error with a path is a resolver's, even if it repeats what another server told it.
   for (const { message, code } of hasData ? [] : errors.filter(({ inField }) => !inField)) {
     const entry = findDialect(message, code);
     if (entry) return { kind: kindOf(entry, asked), message, code, ...told };
   }
+  // Some servers put `data: null` in every answer, also in one that turns a visitor away.
+  const turnedAway = errors.some(({ code }) => accessErrorCodes.has(code));
   const executed =
     hasData ||
-    ('data' in result && !isFailure(status)) ||
+    ('data' in result && !isFailure(status) && !turnedAway) ||
     errors.some(({ code, located }) => located || documentErrorCodes.has(code));
   const { message = null, code = null } = errors[0] ?? {};
   return { kind: executed ? 'executed' : 'refused', message, code, ...told };
@@ -46,7 +49,7 @@ export function unreadAnswer(status: number | null): Answer {
 }
 
 export function plainAnswer(kind: AnswerKind): Answer {
-  return { kind, message: null, code: null, hasErrors: false, hasData: false };
+  return { kind, message: null, code: null, hasErrors: false, hasData: false, valid: false };
 }
 
 /** For the later parts of a stream. */

@@ -1,10 +1,11 @@
 import { md5, sha1 } from '@noble/hashes/legacy.js';
-import { sha224, sha256, sha384, sha512 } from '@noble/hashes/sha2.js';
+import { sha224, sha256, sha384, sha512, sha512_256 } from '@noble/hashes/sha2.js';
 import { sha3_256 } from '@noble/hashes/sha3.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { Kind, print, stripIgnoredCharacters, type DefinitionNode } from 'graphql';
+import { stripIgnoredCharacters } from 'graphql';
 import { documentOfText } from '../../documents';
-import type { GraphQLDocument, Operation } from '../../operation';
+import { sortedDefinitions } from '../../manifest-matching/normal-forms';
+import type { Operation } from '../../operation';
 import { digestIn, sha256Of } from '../../support/hashes';
 import { named } from './wording';
 
@@ -41,6 +42,16 @@ const printVariants: [words: string, vary: (text: string) => string, fix: string
     `${SAME_TEXT}: give the HTTP link the same print function as generateHash.`,
   ],
   [
+    'on one line, with its whitespace collapsed',
+    (text) => text.replace(/\s+/g, ' ').trim(),
+    `${SAME_TEXT}, whitespace included.`,
+  ],
+  [
+    'as a JSON string, with its quotes and escapes',
+    (text) => JSON.stringify(text),
+    `${SAME_TEXT}, before it is encoded as JSON.`,
+  ],
+  [
     'with CRLF line ends',
     (text) => text.replace(/\n/g, '\r\n'),
     `${SAME_TEXT}, line ends included.`,
@@ -58,6 +69,7 @@ const algorithms: [name: string, hash: (bytes: Uint8Array) => Uint8Array][] = [
   ['SHA-224', sha224],
   ['SHA-384', sha384],
   ['SHA-512', sha512],
+  ['SHA-512/256', sha512_256],
   ['SHA3-256', sha3_256],
 ];
 
@@ -111,7 +123,11 @@ function otherHashing(id: string, digest: string, text: string): HashedText | nu
     return { text, cause, fix: 'Encode the text as UTF-8 before hashing, as TextEncoder does.' };
   }
   const fix = 'Send the SHA-256 of the text, in lower-case hexadecimal.';
-  const algorithm = algorithms.find(([, hash]) => bytesToHex(hash(bytes)) === digest);
+  // A longer digest may have been cut to the length of a SHA-256.
+  const algorithm = algorithms.find(([, hash]) => {
+    const hex = bytesToHex(hash(bytes));
+    return hex === digest || hex.slice(0, 64) === digest;
+  });
   if (algorithm) {
     return { text, fix, cause: `the ${algorithm[0]} of the sent text: another algorithm` };
   }
@@ -127,15 +143,8 @@ function codeUnits(text: string): number[] {
   return Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
 }
 
-/** As Apollo's manifests have them: operations first, then fragments, each by name. */
 function sortDefinitions(text: string): string {
-  const { ast }: GraphQLDocument = documentOfText(text);
-  if (!ast) return text;
-  const keyOf = (node: DefinitionNode): string =>
-    (node.kind === Kind.OPERATION_DEFINITION ? '0' : '1') +
-    (('name' in node && node.name?.value) || '');
-  const definitions = [...ast.definitions].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
-  return print({ ...ast, definitions });
+  return sortedDefinitions(documentOfText(text));
 }
 
 function stripWhitespace(text: string): string {
