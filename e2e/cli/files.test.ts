@@ -93,7 +93,16 @@ describe('reports', () => {
   });
 
   it('are the panel itself as HTML, which loads nothing and runs no page text', async () => {
-    await runCli(['audit', at('cold.json'), '--format', 'html', '--output', at('out/report.html')]);
+    const baseline = ['--baseline', at('html.base')];
+    await runCli(['audit', at('changed.json'), ...baseline, '--update-baseline']);
+    await runCli([
+      'audit',
+      at('cold.json'),
+      ...baseline,
+      '--format=html',
+      '--output',
+      at('out/report.html'),
+    ]);
     const browser = await launchChromium();
     try {
       const page = await browser.newPage();
@@ -102,6 +111,9 @@ describe('reports', () => {
       await page.goto(pathToFileURL(at('out/report.html')).href);
 
       await expect.poll(() => page.getByTestId('operation-row').count()).toBe(3);
+      expect(await page.getByTestId('note-banner').textContent()).toMatch(
+        /from the baseline.*baseline-changed.*\+ +flag/s,
+      );
       expect(await page.evaluate('window.hacked')).toBeUndefined();
       expect(requests.filter((url) => !url.startsWith('data:'))).toEqual([page.url()]);
     } finally {

@@ -57,6 +57,7 @@ function page(script: string, style: string): string {
 <style>${style}</style>
 <script type="application/json" id="querytrail-recording"></script>
 <script type="application/json" id="querytrail-manifest"></script>
+<script type="application/json" id="querytrail-notes"></script>
 <script type="module">${script}</script>
 </head>
 <body></body>

@@ -8,6 +8,8 @@ export interface Traffic {
   batches: Batch[];
   /** Broken entries or events, which were left out. */
   skipped: number;
+  /** A sentence on what broke them, where that is known. */
+  cause?: string;
 }
 
 const EXPECTED = 'a recording or a HAR file';
@@ -16,7 +18,8 @@ const EXPECTED = 'a recording or a HAR file';
 export async function readTraffic(bytes: Uint8Array): Promise<Traffic> {
   const file = await readJsonFile(bytes, EXPECTED);
   const kind = fileKind(file.outline);
-  if (kind === 'recording') return readRecording(file);
-  if (kind === 'har') return readHar(file);
-  throw wrongKind(kind, EXPECTED);
+  if (kind !== 'recording' && kind !== 'har') throw wrongKind(kind, EXPECTED);
+  const traffic = kind === 'har' ? await readHar(file) : readRecording(file);
+  const cause = traffic.skipped > 0 && file.encodingError()?.message;
+  return cause ? { ...traffic, cause } : traffic;
 }

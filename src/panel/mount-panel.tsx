@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import type { Note } from '../formats/report/note';
 import { App } from './app';
 import { openFiles } from './files/open-files';
 import { PanelContext } from './panel-context';
@@ -15,10 +16,11 @@ export function mountPanel(
   element: HTMLElement,
   source: PanelSource,
   files: readonly File[] = [],
+  notes: readonly Note[] = [],
 ): () => void {
   const state = new PanelState(source);
   const disconnect = connect(state);
-  openFiles(state, files);
+  openFiles(state, files, { notes });
   render(
     <PanelContext.Provider value={state}>
       <App />

@@ -1,7 +1,5 @@
 import { countFindings, type Report } from '../../formats/report/report';
-import { findingsSection } from '../../formats/report/sections/findings-section';
 import { summaryLine } from '../../formats/report/sections/summary-section';
-import { writeTextBlocks } from '../../formats/report/writers/write-text-report';
 import { Collection } from '../recorder/collection';
 import { applyBaseline } from './apply-baseline';
 import type { AuditOptions } from './audit-flags';
@@ -31,12 +29,6 @@ export async function audit(inputs: string[], options: AuditOptions): Promise<'p
     progress.clear();
 
     await writeOutputs(report, collection, plan);
-    // The viewer works its findings out from the recording, so it knows nothing of a baseline.
-    if (options.format === 'html') {
-      for (const line of writeTextBlocks(findingsSection({ findings: changes }))) {
-        process.stderr.write(line);
-      }
-    }
     if (options.format !== 'text' || options.output || !process.stdout.isTTY) {
       summarise(report, progress);
     }

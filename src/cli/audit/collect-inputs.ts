@@ -19,18 +19,18 @@ export async function collectInputs(
   collection: Collection,
   progress: Progress,
 ): Promise<void> {
-  const noteSkipped = (path: string | undefined, skipped = 0): void => {
-    const message = `Skipped ${formatCount(skipped, 'broken entry', 'broken entries')} in ${path}.`;
+  const noteSkipped = (path: string | undefined, skipped = 0, cause?: string): void => {
+    const message = `Skipped ${formatCount(skipped, 'broken entry', 'broken entries')} in ${path}.${cause ? ` ${cause}` : ''}`;
     if (skipped > 0) collection.notices.push({ kind: 'skipped', message });
   };
   noteSkipped(plan.options.manifest, plan.manifest?.skipped);
 
   for (const [index, path] of plan.files.entries()) {
     progress.status(`Reading ${index + 1} of ${plan.files.length}: ${path}`);
-    const { batches, skipped } = await readFileAs(path, readTraffic);
+    const { batches, skipped, cause } = await readFileAs(path, readTraffic);
     // Each batch is let go once it is read, so that a large file is not held twice.
     for (batches.reverse(); batches.length > 0;) collection.add(batches.pop() as Batch);
-    noteSkipped(path, skipped);
+    noteSkipped(path, skipped, cause);
   }
 
   if (plan.urls.length === 0) return;

@@ -3,6 +3,7 @@ import { writeApolloManifest } from '../../formats/manifests/write-apollo-manife
 import { otlpPieces, otlpRequests } from '../../formats/otlp/write-otlp';
 import { writeRecording } from '../../formats/recording/write-recording';
 import type { Report } from '../../formats/report/report';
+import { reportNotes } from '../../formats/report/report-notes';
 import { writeHtmlReport } from '../../formats/report/writers/write-html-report';
 import { writeJsonReport } from '../../formats/report/writers/write-json-report';
 import { writeMarkdownReport } from '../../formats/report/writers/write-markdown-report';
@@ -38,7 +39,7 @@ export async function writeOutputs(
     markdown: () => writeMarkdownReport(report),
     async html() {
       const viewer = await readFile(builtFile('viewer/viewer.html'), 'utf8');
-      return writeHtmlReport(viewer, recording(), report.manifest);
+      return writeHtmlReport(viewer, recording(), report.manifest, reportNotes(report));
     },
   };
 

@@ -1,6 +1,6 @@
 import type { Evidence } from '../../analysis/finding';
 import type { Operation } from '../../analysis/operation';
-import { groupBy } from '../report/sections/group-by';
+import { groupBy } from '../../analysis/support/group-by';
 import { operationTitle } from '../report/sections/operation-title';
 import type { ReportFinding } from '../report/report';
 import type { Baseline, BaselineEntry } from './baseline';
@@ -18,7 +18,7 @@ export function compareBaseline(
   const isExpected = matcher(baseline);
   const wasSent = matcher(observed.map(({ entry }) => entry));
   const unmatched = new Set(baseline.filter((entry) => !wasSent(entry)));
-  const namesakes = indexBy(baseline, (entry) => entry.name);
+  const namesakes = groupBy(baseline, (entry) => entry.name);
 
   const findings = observed
     .filter(({ entry }) => !isExpected(entry))
@@ -44,16 +44,11 @@ function wasAnsweredLocally({ answeredBy }: Operation): boolean {
 
 /** Entries match by hash, and by text where both have one. */
 function matcher(entries: Baseline): (entry: BaselineEntry) => boolean {
-  const byHash = indexBy(entries, (entry) => entry.hash);
+  const byHash = groupBy(entries, (entry) => entry.hash);
   return ({ hash, text }) =>
     (byHash.get(hash) ?? []).some(
       (other) => !text || !other.text || text.join('\n') === other.text.join('\n'),
     );
-}
-
-function indexBy<Key>(entries: Baseline, keyOf: (entry: BaselineEntry) => Key): Map<Key, Baseline> {
-  const groups = groupBy(entries, (entry) => JSON.stringify(keyOf(entry)));
-  return new Map(groups.map((group) => [keyOf(group[0]), group]));
 }
 
 /** The one that was written the same, or else the one with the fewest lines apart. */

@@ -54,7 +54,10 @@ test('a code page is never guessed at', async () => {
   };
   await expect(readManifest(latin1(JSON.stringify(apollo)))).rejects.toThrow(/Save it as UTF-8/);
   await expect(readTraffic(latin1(archive))).rejects.toThrow(/Save it as UTF-8/);
-  expect((await readTraffic(latin1(recording))).skipped).toBe(1);
+  expect(await readTraffic(latin1(recording))).toMatchObject({
+    skipped: 1,
+    cause: expect.stringMatching(/Save it as UTF-8/),
+  });
 });
 
 test.each<[unknown, RegExp]>([

@@ -50,6 +50,18 @@ export function Banners(): VNode {
           {!!skipped && ` Skipped ${formatCount(skipped, 'broken entry', 'broken entries')}.`}
         </Banner>
       )}
+      {file?.notes.map(({ summary, details }, index) => (
+        <div key={index} class="banner note" data-testid="note-banner">
+          {details ? (
+            <details open>
+              <summary>{summary}</summary>
+              <pre tabIndex={0}>{details}</pre>
+            </details>
+          ) : (
+            <p role="status">{summary}</p>
+          )}
+        </div>
+      ))}
     </>
   );
 }

@@ -7,7 +7,7 @@ export function chooseFiles(state: PanelState): void {
 }
 
 export function chooseManifest(state: PanelState): void {
-  choose((files) => openFiles(state, files, 'manifest'));
+  choose((files) => openFiles(state, files, { only: 'manifest' }));
 }
 
 function choose(open: (files: File[]) => unknown): void {

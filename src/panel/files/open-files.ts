@@ -1,9 +1,16 @@
 import { formatCount } from '../../analysis/format';
 import type { Manifest } from '../../analysis/manifest';
 import type { Traffic } from '../../formats/read-traffic';
+import type { Note } from '../../formats/report/note';
 import type { PanelState } from '../state/panel-state';
 import { Recording } from '../state/recording';
 import { readFile } from './read-file';
+
+interface Options {
+  only?: 'manifest';
+  /** Shown for as long as these files are. */
+  notes?: readonly Note[];
+}
 
 /** Events taken in between two chances for the browser to draw. */
 const SLICE = 10_000;
@@ -12,14 +19,18 @@ const SLICE = 10_000;
  * Shows recordings and HAR files, merged into one, and loads a manifest. If any file is bad, it
  * says why and changes nothing.
  */
-export function openFiles(state: PanelState, files: readonly File[], only?: 'manifest'): void {
+export function openFiles(state: PanelState, files: readonly File[], options: Options = {}): void {
   // In turn, or a large file would replace a small one that was opened after it.
-  queue = queue.then(() => state.attempt('open the files', () => open(state, files, only)));
+  queue = queue.then(() => state.attempt('open the files', () => open(state, files, options)));
 }
 
 let queue: Promise<unknown> = Promise.resolve();
 
-async function open(state: PanelState, files: readonly File[], only?: 'manifest'): Promise<void> {
+async function open(
+  state: PanelState,
+  files: readonly File[],
+  { only, notes = [] }: Options,
+): Promise<void> {
   const names: string[] = [];
   const traffic: Traffic[] = [];
   let manifest: Manifest | undefined;
@@ -37,7 +48,7 @@ async function open(state: PanelState, files: readonly File[], only?: 'manifest'
   }
   if (traffic.length > 0) {
     await state.attempt(`show ${names.join(', ')}`, async () => {
-      state.showFile(await recordingOf(names.join(', '), traffic));
+      state.showFile(await recordingOf(names.join(', '), traffic, notes));
     });
   }
   if (manifest) {
@@ -50,8 +61,14 @@ async function open(state: PanelState, files: readonly File[], only?: 'manifest'
   state.opening.value = null;
 }
 
-async function recordingOf(name: string, traffic: Traffic[]): Promise<Recording> {
+async function recordingOf(
+  name: string,
+  traffic: Traffic[],
+  notes: readonly Note[],
+): Promise<Recording> {
   const recording = new Recording(name);
+  const causes = new Set(traffic.flatMap(({ cause }) => cause ?? []));
+  recording.notes.push(...notes, ...[...causes].map((summary) => ({ summary })));
   let taken = 0;
   for (const { batches, skipped } of traffic) {
     recording.countUnread(skipped);

@@ -2,7 +2,7 @@ import { computed, type ReadonlySignal } from '@preact/signals';
 import { findFindingsInSteps } from '../../analysis/find-findings';
 import type { Finding } from '../../analysis/finding';
 import { persistedStatistics, type PersistedStatistics } from '../../analysis/statistics';
-import { groupBy } from './group-by';
+import { groupBy } from '../../analysis/support/group-by';
 import { paced, type Subject } from './paced';
 
 export interface Analysis {

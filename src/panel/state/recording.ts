@@ -2,6 +2,7 @@ import { batch as together, signal } from '@preact/signals';
 import type { Manifest } from '../../analysis/manifest';
 import type { Operation } from '../../analysis/operation';
 import { Tracker } from '../../analysis/tracker';
+import type { Note } from '../../formats/report/note';
 import type { Batch } from '../../model/events';
 import { Navigations, type Navigation } from './navigations';
 
@@ -12,6 +13,8 @@ export class Recording {
   readonly dropped = signal(0);
   /** Messages of a page, or entries of a file, that could not be read. */
   readonly unread = signal(0);
+  /** Of a file: what its events do not tell. */
+  readonly notes: Note[] = [];
   readonly tracker: Tracker;
   protected readonly pages = new Navigations();
   protected droppedFromClearedPages = 0;

@@ -1,3 +1,4 @@
+import type { Note } from '../../formats/report/note';
 import { mountPanel } from '../mount-panel';
 import type { PanelSource } from '../source';
 import { parentSource } from './parent-source';
@@ -11,13 +12,20 @@ const filesOnly: PanelSource = {
 
 const embedded = new URLSearchParams(location.search).has('embedded') && parent !== window;
 
-mountPanel(document.body, embedded ? parentSource() : filesOnly, [
+const files = [
   ...inlinedFile('querytrail-manifest', 'the report’s manifest'),
   ...inlinedFile('querytrail-recording', 'the report’s recording'),
-]);
+];
+const notes = JSON.parse(inlinedText('querytrail-notes') || '[]') as Note[];
+
+mountPanel(document.body, embedded ? parentSource() : filesOnly, files, notes);
 
 /** An HTML report is this page with its files written into it. */
 function inlinedFile(id: string, name: string): File[] {
-  const text = document.getElementById(id)?.textContent?.trim();
+  const text = inlinedText(id);
   return text ? [new File([text], name)] : [];
+}
+
+function inlinedText(id: string): string | undefined {
+  return document.getElementById(id)?.textContent?.trim();
 }

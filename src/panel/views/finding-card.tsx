@@ -5,7 +5,7 @@ import { redactResults } from '../../formats/redaction/redact-results';
 import { CodeBlock } from '../detail/code/code-block';
 import { TextDiff } from '../detail/text-diff';
 import { usePanel } from '../panel-context';
-import type { Group } from '../state/group-by';
+import type { Group } from '../../analysis/support/group-by';
 import { Bounded } from '../widgets/bounded';
 import { OperationLink } from './operation-link';
 

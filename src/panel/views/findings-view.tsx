@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Finding } from '../../analysis/finding';
 import { formatCount, formatNumber } from '../../analysis/format';
-import { groupBy, type Group } from '../state/group-by';
+import { groupsOf, type Group } from '../../analysis/support/group-by';
 import { usePanelState } from '../state/panel-state';
 import { Bounded } from '../widgets/bounded';
 import { EmptyState } from '../widgets/empty-state';
@@ -28,7 +28,7 @@ export function FindingsView(): VNode {
     );
   }
   const rank = (group: Finding[]): number => severities.indexOf(worstSeverity(group));
-  const groups = [...groupBy(findings, ({ rule }) => rule).values()];
+  const groups = groupsOf(findings, ({ rule }) => rule);
   return (
     <div class="scroll">
       {groups
@@ -42,7 +42,7 @@ export function FindingsView(): VNode {
 
 /** Findings that say the same are one card, so that a polling query does not bury the rest. */
 function RuleGroup({ findings }: { findings: Group<Finding> }): VNode {
-  const alike = [...groupBy(findings, ({ summary }) => summary).values()];
+  const alike = groupsOf(findings, ({ summary }) => summary);
   return (
     <details class="rule-group" data-testid="rule-group" open>
       <summary>

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { formatCount, formatDuration, formatNumber } from '../../analysis/format';
 import { changeWords, type TransformUsage } from '../../analysis/transform-usage';
-import { groupBy } from '../state/group-by';
+import { groupBy } from '../../analysis/support/group-by';
 import { operationName } from '../text/operation-name';
 import { Bounded } from '../widgets/bounded';
 import { OperationLink } from './operation-link';

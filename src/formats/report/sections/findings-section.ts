@@ -3,7 +3,7 @@ import type { Evidence } from '../../../analysis/finding';
 import { formatCount, formatNumber } from '../../../analysis/format';
 import { severities, type Report, type ReportFinding } from '../report';
 import { codeBlock, leftOut, type Block } from './block';
-import { groupBy, type Group } from './group-by';
+import { groupsOf, type Group } from '../../../analysis/support/group-by';
 import { operationTitle } from './operation-title';
 
 const MOST_OF_A_RULE = 50;
@@ -11,14 +11,14 @@ const MOST_OF_A_RULE = 50;
 /** By rule, the gravest first. A finding that repeats word for word is shown once. */
 export function findingsSection({ findings }: Pick<Report, 'findings'>): Block[] {
   if (findings.length === 0) return [];
-  const rules = groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`);
+  const rules = groupsOf(findings, ({ severity, rule }) => `${severity} ${rule}`);
   rules.sort(([a], [b]) => severities.indexOf(a.severity) - severities.indexOf(b.severity));
   return [{ kind: 'section', text: 'Findings' }, ...rules.flatMap(ruleBlocks)];
 }
 
 function ruleBlocks(findings: Group<ReportFinding>): Block[] {
   const [{ rule, severity }] = findings;
-  const repeats = groupBy(findings, ({ operation, summary }) => `${operation?.name} ${summary}`);
+  const repeats = groupsOf(findings, ({ operation, summary }) => `${operation?.name} ${summary}`);
   const text = `${severity} ${rule} (${formatNumber(findings.length)})`;
   return [
     { kind: 'heading', text, tone: severity },

@@ -2,7 +2,7 @@ import type { AnswerKind, Attempt, CacheStatus, Operation } from '../../../analy
 import { outcomeLabels } from '../../../analysis/outcome';
 import { formatBytes, formatCount, formatDuration } from '../../../analysis/format';
 import { leftOut, type Block } from './block';
-import { groupBy, type Group } from './group-by';
+import { groupsOf, type Group } from '../../../analysis/support/group-by';
 import { shortId } from './operation-title';
 
 const MOST_NEGOTIATIONS = 10;
@@ -40,7 +40,7 @@ const caches: Record<CacheStatus['servedBy'], string | null> = {
 
 /** Each different way that these operations went on the wire, with the figures of the first. */
 export function negotiations(operations: Operation[]): Block[] {
-  const groups = groupBy(operations, (operation) =>
+  const groups = groupsOf(operations, (operation) =>
     [ending(operation), ...operation.attempts.map(exchange)].join(),
   );
   return [

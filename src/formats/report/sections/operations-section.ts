@@ -6,7 +6,7 @@ import type { GraphQLDocument, Operation, Step } from '../../../analysis/operati
 import { formatCount } from '../../../analysis/format';
 import type { Report } from '../report';
 import { codeBlock, leftOut, type Block } from './block';
-import { groupBy, type Group } from './group-by';
+import { groupsOf, type Group } from '../../../analysis/support/group-by';
 import { negotiations } from './negotiations';
 import { operationTitle } from './operation-title';
 
@@ -16,7 +16,7 @@ const MOST_CHANGES = 6;
 /** Operations that took one way are shown once, so that a long audit stays readable. */
 export function operationsSection({ operations }: Report): Block[] {
   if (operations.length === 0) return [];
-  const groups = groupBy(operations, pipelineKeys());
+  const groups = groupsOf(operations, pipelineKeys());
   return [
     { kind: 'section', text: 'Operations' },
     ...groups.slice(0, MOST_PIPELINES).flatMap(pipeline),

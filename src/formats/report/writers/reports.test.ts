@@ -116,12 +116,17 @@ describe('text from a page', () => {
     const manifest: any = { entries: new Map([['__proto__', { id: '__proto__', text }]]) };
 
     const html = joined(
-      writeHtmlReport(slot('recording') + slot('manifest'), [JSON.stringify([text])], manifest),
+      writeHtmlReport(
+        slot('recording') + slot('manifest') + slot('notes'),
+        [JSON.stringify([text])],
+        manifest,
+        [{ summary: text }],
+      ),
     );
 
     const contents = [...html.matchAll(/">([^<]*)<\/script>/g)].map(([, json]) =>
       JSON.parse(json!),
     );
-    expect(contents.map(Object.values)).toEqual([[text], [text]]);
+    expect(contents.map(Object.values)).toEqual([[text], [text], [{ summary: text }]]);
   });
 });

@@ -1,8 +1,9 @@
 import type { Manifest } from '../../../analysis/manifest';
+import type { Note } from '../note';
 import { unicodeEscape } from '../visible-text';
 
 const SLOT =
-  /(?<=<script type="application\/json" id="querytrail-(recording|manifest)">)(?=<\/script>)/;
+  /(?<=<script type="application\/json" id="querytrail-(recording|manifest|notes)">)(?=<\/script>)/;
 
 /** `<` could end the script element; a terminal would obey the others. */
 const UNSAFE = /[<\u007f-\u009f\u2028\u2029]/g;
@@ -12,13 +13,19 @@ export function* writeHtmlReport(
   viewer: string,
   recording: Iterable<string>,
   manifest: Manifest | null,
+  notes: readonly Note[],
 ): Iterable<string> {
   const parts = viewer.split(SLOT);
-  if (parts.length !== 5) throw new Error('The viewer page has no place for a recording.');
+  if (parts.length !== 7) throw new Error('The viewer page has no place for a recording.');
+  const contents: Record<string, Iterable<string>> = {
+    recording,
+    manifest: manifestJson(manifest),
+    notes: [JSON.stringify(notes)],
+  };
   for (const [index, part] of parts.entries()) {
     if (index % 2 === 0) yield part;
     else
-      for (const json of part === 'recording' ? recording : manifestJson(manifest)) {
+      for (const json of contents[part] ?? []) {
         yield json.replace(UNSAFE, unicodeEscape);
       }
   }
