@@ -1,14 +1,17 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { Browser, Page } from 'playwright';
 import { Tracker } from '../../src/analysis/tracker';
 import { batchEventName, COMMAND_EVENT } from '../../src/model/channel';
 import type { Command } from '../../src/model/commands';
 import type { Batch } from '../../src/model/events';
 import { readBatch } from '../../src/model/read-batch';
-import { bundle } from './bundle';
+import { root } from './bundle';
 
 const READER = 'test';
 
-export const hookScript = () => bundle('src/hook/hook.iife.ts');
+/** The built hook, so that a fault of the minifiers fails a test. */
+export const hookScript = () => readFile(join(root, 'dist/hook/hook.js'), 'utf8');
 
 /** Opens `url` with the hook in every frame, and no extension. */
 export async function record(browser: Browser, url: string) {

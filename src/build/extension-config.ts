@@ -2,13 +2,14 @@ import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
 import type { Plugin, UserConfig } from 'vite';
 import manifest from '../../manifest.json' with { type: 'json' };
 import project from '../../package.json' with { type: 'json' };
+import { builtHook } from './hook-config';
 
 type Browser = 'chrome' | 'firefox';
 
 /** `dist/chrome` or `dist/firefox`: the unpacked extension. */
 export function extensionConfig(browser: Browser): UserConfig {
   return {
-    plugins: [quietCrxjs(), crx({ manifest: manifestFor(browser), browser }), strictScripts()],
+    plugins: [quietCrxjs(), crx({ manifest: manifestFor(browser), browser }), contentScripts()],
     build: {
       outDir: `dist/${browser}`,
       target: 'es2022',
@@ -30,15 +31,19 @@ function manifestFor(browser: Browser): ManifestV3Export {
   return { ...shared, version: project.version, ...own[browser] } as ManifestV3Export;
 }
 
-/** In sloppy mode, the hook's wrappers would box or replace the `this` that the app gave them. */
-function strictScripts(): Plugin {
+/**
+ * crxjs bundles content scripts in sloppy mode and with none of our plugins, so its hook gives way
+ * to `dist/hook/hook.js`.
+ */
+function contentScripts(): Plugin {
   return {
-    name: 'strict-scripts',
+    name: 'content-scripts',
     enforce: 'post',
-    generateBundle(_options, bundle) {
+    async generateBundle(_options, bundle) {
       for (const file of Object.values(bundle)) {
         if (file.type === 'asset' && file.fileName.endsWith('.iife.js')) {
-          file.source = `"use strict";${String(file.source)}`;
+          const isHook = file.fileName.endsWith('/hook.iife.js');
+          file.source = isHook ? await builtHook() : `"use strict";${String(file.source)}`;
         }
       }
     },

@@ -5,71 +5,68 @@ export interface Entry {
   event: OccurrenceEvent;
   /** Held by reference, so a definition lives exactly as long as something needs it. */
   uses: readonly DefinitionEvent[] | undefined;
-  size: number;
+  weight: number;
   /** Operations begun up to and with this entry. */
-  operations: number;
+  begun: number;
 }
 
-/** The latest events of this frame. The oldest go once any limit is passed. */
-export class EventBuffer {
-  /** The `seq` of the oldest entry. */
-  first = 1;
-  next = 1;
-  droppedOperations = 0;
-  private operations = 0;
-  private size = 0;
-  private readonly ring: (Entry | undefined)[] = [];
-  private readonly users = new Map<DefinitionEvent, number>();
+/** The `seq` of the oldest entry. */
+export let firstSeq = 1;
+export let droppedOperations = 0;
 
-  push(event: OccurrenceEvent, uses: Entry['uses'], size: number, begins: boolean): void {
-    while (this.first < this.next && this.isFull()) this.dropOldest();
-    if (begins) this.operations++;
-    event.seq = this.next++;
-    this.ring[event.seq % limits.bufferedEvents] = {
-      event,
-      uses,
-      size,
-      operations: this.operations,
-    };
-    this.size += size;
-    if (uses) this.countUsers(uses, 1);
-  }
+const ring: (Entry | undefined)[] = [];
+const users = new Map<DefinitionEvent, number>();
+let nextSeq = 1;
+let begun = 0;
+let heldText = 0;
 
-  at(seq: number): Entry | undefined {
-    return seq < this.first || seq >= this.next
-      ? undefined
-      : this.ring[seq % limits.bufferedEvents];
-  }
+/** The buffer keeps the latest events of this frame. The oldest go once any limit is passed. */
+export function addEntry(
+  event: OccurrenceEvent,
+  uses: Entry['uses'],
+  weight: number,
+  begins: boolean,
+): void {
+  while (firstSeq < nextSeq && isFull()) dropOldest();
+  if (begins) begun++;
+  ring[(event.seq = nextSeq++) % limits.bufferedEvents] = { event, uses, weight, begun };
+  heldText += weight;
+  if (uses) countUsers(uses, 1);
+}
 
-  private isFull(): boolean {
-    return (
-      this.next - this.first >= limits.bufferedEvents ||
-      this.size > limits.bufferedText ||
-      this.operations - this.droppedOperations > limits.bufferedOperations
-    );
-  }
-
-  private dropOldest(): void {
-    const entry = this.at(this.first) as Entry;
-    this.ring[this.first++ % limits.bufferedEvents] = undefined;
-    this.size -= entry.size;
-    this.droppedOperations = entry.operations;
-    if (entry.uses) this.countUsers(entry.uses, -1);
-  }
-
-  /** A document counts against the limit once, however many entries share it. */
-  private countUsers(uses: readonly DefinitionEvent[], change: 1 | -1): void {
-    for (const definition of uses) {
-      if (definition.type !== 'document') continue;
-      const before = this.users.get(definition) ?? 0;
-      const after = before + change;
-      if (after) this.users.set(definition, after);
-      else this.users.delete(definition);
-      if (!before || !after) this.size += change * definitionSize(definition);
-    }
-  }
+export function entryAt(seq: number): Entry | undefined {
+  return seq < firstSeq || seq >= nextSeq ? undefined : ring[seq % limits.bufferedEvents];
 }
 
 export function definitionSize(definition: DefinitionEvent): number {
   return definition.type === 'document' ? (definition.tree?.length ?? 0) : 0;
+}
+
+function isFull(): boolean {
+  return (
+    nextSeq - firstSeq >= limits.bufferedEvents ||
+    heldText > limits.bufferedText ||
+    begun - droppedOperations > limits.bufferedOperations
+  );
+}
+
+function dropOldest(): void {
+  const entry = entryAt(firstSeq) as Entry;
+  ring[firstSeq++ % limits.bufferedEvents] = undefined;
+  heldText -= entry.weight;
+  droppedOperations = entry.begun;
+  if (entry.uses) countUsers(entry.uses, -1);
+}
+
+/** A document counts against the limit once, however many entries share it. */
+function countUsers(uses: readonly DefinitionEvent[], change: 1 | -1): void {
+  for (const definition of uses) {
+    const size = definitionSize(definition);
+    if (!size) continue;
+    const before = users.get(definition) ?? 0;
+    const after = before + change;
+    if (after) users.set(definition, after);
+    else users.delete(definition);
+    if (!before || !after) heldText += change * size;
+  }
 }

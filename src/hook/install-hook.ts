@@ -1,6 +1,8 @@
 import { HOOK_KEY, type HookHandle } from '../model/channel';
+import { functionOf } from './apollo/capture/define-step';
 import { watchApollo } from './apollo/watch-apollo';
-import { Recorder } from './recorder';
+import { defineProperty } from './natives';
+import { source } from './recorder';
 import { safely } from './safely';
 import { serveReaders } from './serve-readers';
 import { watchWire } from './wire/watch-wire';
@@ -9,11 +11,7 @@ import { watchWire } from './wire/watch-wire';
 export function installHook(): void {
   const key = Symbol.for(HOOK_KEY);
   if (key in window) return;
-  const recorder = new Recorder();
-  const handle: HookHandle = {
-    source: recorder.source,
-    functionOf: (step) => recorder.functionOf(step),
-  };
-  Object.defineProperty(window, key, { value: handle });
-  for (const start of [serveReaders, watchWire, watchApollo]) safely(() => start(recorder));
+  const handle: HookHandle = { source, functionOf };
+  defineProperty(window, key, { value: handle });
+  for (const start of [serveReaders, watchWire, watchApollo]) safely(start);
 }

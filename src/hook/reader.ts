@@ -1,66 +1,62 @@
-import type { DefinitionEvent, EventOf, TrailEvent } from '../model/events';
+import type { DefinitionEvent, TrailEvent } from '../model/events';
 import { limits } from '../model/limits';
-import { definitionSize, type Entry, type EventBuffer } from './buffer';
+import { definitionSize, droppedOperations, entryAt, firstSeq, type Entry } from './buffer';
+import { now } from './clock';
+
+/** Gives the next batch's events; none when the reader is up to date. */
+export type Reader = () => TrailEvent[];
+
+const loadTime = now();
 
 /** One panel's or recorder's place in the buffer, and the definitions that it already has. */
-export class Reader {
-  private defined = new WeakSet<DefinitionEvent>();
-  private definitions = Infinity;
-  private definitionText = 0;
-
-  constructor(
-    private readonly buffer: EventBuffer,
-    private readonly describePage: () => EventOf<'page'>,
-    private lastSeq: number,
-    /** Operations begun up to `lastSeq`; unknown when a reader resumes behind the buffer. */
-    private operations = buffer.at(lastSeq)?.operations ?? (lastSeq ? undefined : 0),
-  ) {}
-
-  /** The next batch's events; none when the reader is up to date. */
-  take(): TrailEvent[] {
-    const events: TrailEvent[] = [];
-    this.renewDefinitions(events);
-    this.reportGap(events);
-    let size = 0;
-    let entry: Entry | undefined;
-    while (size < limits.batchText && (entry = this.buffer.at(this.lastSeq + 1))) {
-      for (const definition of entry.uses ?? []) size += this.define(definition, events);
-      events.push(entry.event);
-      size += entry.size;
-      this.lastSeq++;
-      this.operations = entry.operations;
-    }
-    return events;
-  }
+export function createReader(lastSeq: number): Reader {
+  /** Operations begun up to `lastSeq`; unknown when a reader resumes behind the buffer. */
+  let begun = entryAt(lastSeq)?.begun ?? (lastSeq ? undefined : 0);
+  let defined: WeakSet<DefinitionEvent>;
+  let definitions = Infinity;
+  let definitionText = 0;
+  let events: TrailEvent[];
 
   /** A `page` event lets the reader forget its definitions, which keeps its memory bounded. */
-  private renewDefinitions(events: TrailEvent[]): void {
-    if (
-      this.definitions > limits.liveDefinitions ||
-      this.definitionText > limits.liveDefinitionText
-    ) {
-      this.defined = new WeakSet();
-      this.definitions = this.definitionText = 0;
-      events.push(this.describePage());
+  function renewDefinitions(): void {
+    if (definitions > limits.liveDefinitions || definitionText > limits.liveDefinitionText) {
+      defined = new WeakSet();
+      definitions = definitionText = 0;
+      events.push({ type: 'page', time: loadTime, url: location.href, top: window === window.top });
     }
   }
 
-  private reportGap(events: TrailEvent[]): void {
-    const { first, droppedOperations } = this.buffer;
-    const oldest = this.buffer.at(first);
-    if (!oldest || this.lastSeq >= first - 1) return;
-    this.lastSeq = first - 1;
-    const operations = droppedOperations - (this.operations ?? droppedOperations);
-    events.push({ type: 'dropped', seq: this.lastSeq, time: oldest.event.time, operations });
+  function reportGap(): void {
+    const oldest = entryAt(firstSeq);
+    if (!oldest || lastSeq >= firstSeq - 1) return;
+    lastSeq = firstSeq - 1;
+    const operations = droppedOperations - (begun ?? droppedOperations);
+    events.push({ type: 'dropped', seq: lastSeq, time: oldest.event.time, operations });
   }
 
-  private define(definition: DefinitionEvent, events: TrailEvent[]): number {
-    if (this.defined.has(definition)) return 0;
-    this.defined.add(definition);
+  function define(definition: DefinitionEvent): number {
+    if (defined.has(definition)) return 0;
+    defined.add(definition);
     events.push(definition);
     const size = definitionSize(definition);
-    this.definitions++;
-    this.definitionText += size;
+    definitions++;
+    definitionText += size;
     return size;
   }
+
+  return () => {
+    events = [];
+    renewDefinitions();
+    reportGap();
+    let size = 0;
+    let entry: Entry | undefined;
+    while (size < limits.batchText && (entry = entryAt(lastSeq + 1))) {
+      for (const definition of entry.uses ?? []) size += define(definition);
+      events.push(entry.event);
+      size += entry.weight;
+      lastSeq++;
+      begun = entry.begun;
+    }
+    return events;
+  };
 }

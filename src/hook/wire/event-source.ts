@@ -1,20 +1,19 @@
 import { mayBeGraphQL } from '../../model/graphql-traffic';
-import type { Recorder } from '../recorder';
 import { afterCall, afterConstruction, listen } from './intercept';
-import { RequestLog } from './request-log';
+import { createRequestLog, type RequestLog } from './request-log';
 
 const logs = new WeakMap<EventSource, RequestLog>();
 
-export function watchEventSources(recorder: Recorder): void {
+export function watchEventSources(): void {
   afterConstruction('EventSource', (source) => {
     const { url } = source;
     if (!mayBeGraphQL(url)) return;
     const credentials = source.withCredentials ? 'include' : undefined;
 
     function begin(): RequestLog {
-      const log = new RequestLog(recorder);
+      const log = createRequestLog();
       logs.set(source, log);
-      log.open({
+      log.begin({
         transport: 'event-source',
         method: 'GET',
         url,
@@ -32,13 +31,13 @@ export function watchEventSources(recorder: Recorder): void {
       log.respond(200, {});
     });
     for (const type of ['next', 'message']) {
-      listen<MessageEvent<string>>(source, type, ({ data }) => data && log.payload(data));
+      listen<MessageEvent<string>>(source, type, ({ data }) => data && log.addPayload(data));
     }
-    listen(source, 'complete', () => log.end('complete'));
+    listen(source, 'complete', () => log.finish('complete'));
     listen<MessageEvent<string | undefined>>(source, 'error', ({ data }) => {
-      if (data) log.payload(data);
-      else log.end('failed', 'The event stream ended with no complete event.');
+      if (data) log.addPayload(data);
+      else log.finish('failed', 'The event stream ended with no complete event.');
     });
   });
-  afterCall(EventSource.prototype, 'close', (source) => logs.get(source)?.end('aborted'));
+  afterCall(EventSource.prototype, 'close', (source) => logs.get(source)?.finish('aborted'));
 }

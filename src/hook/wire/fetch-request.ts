@@ -2,6 +2,7 @@ import { isGraphQLEndpoint } from '../../model/graphql-traffic';
 import { limits } from '../../model/limits';
 import type { HeaderMap } from '../../model/primitives';
 import { safely } from '../safely';
+import { headerMap } from './header-map';
 import { afterCall, afterConstruction } from './intercept';
 import { graphQLBody, ofLaterText, type GraphQLBody } from './request-body';
 import type { RequestHead } from './request-log';
@@ -38,7 +39,7 @@ export function readFetchRequest(args: unknown[]): FetchRequest | undefined {
   const request = typeof input === 'object' && 'bodyUsed' in input ? input : undefined;
   const url = request ? request.url : String(input);
   const given = init?.body ?? givenBodies.get(input);
-  const readHeaders = (): HeaderMap => headerMap(init?.headers ?? request?.headers);
+  const readHeaders = (): HeaderMap => givenHeaders(init?.headers ?? request?.headers);
   const body =
     graphQLBody(url, given, () => readHeaders()['content-type']) ??
     (isGraphQLEndpoint(url) ? hiddenBody(url, args, request) : undefined);
@@ -61,10 +62,10 @@ export function absoluteUrl(url: string): string {
   return new URL(url, document.baseURI).href.replace(/#.*/, '');
 }
 
-function headerMap(headers: HeadersInit | undefined): HeaderMap {
+function givenHeaders(headers: HeadersInit | undefined): HeaderMap {
   // An iterator can be read only once, and that is for the browser.
   const isIterator = typeof (headers as HeaderMap | undefined)?.next === 'function';
-  return Object.fromEntries(new Headers(isIterator ? undefined : headers));
+  return headerMap(new Headers(isIterator ? undefined : headers));
 }
 
 /** A stream, or the body of a `Request` that was made out of our sight. */

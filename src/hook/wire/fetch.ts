@@ -1,33 +1,34 @@
-import type { Recorder } from '../recorder';
+import { defineProperty, setTimeout } from '../natives';
+import { onCommand, requestOfResponse } from '../recorder';
 import { safely } from '../safely';
 import { readFetchRequest, rememberRequestBodies, type FetchRequest } from './fetch-request';
+import { headerMap } from './header-map';
 import { intercept, observe } from './intercept';
-import { RequestLog, type ResponseLog } from './request-log';
+import { createRequestLog, type ResponseLog } from './request-log';
 import { joinSharedStream, sharedStreamLog } from './shared-event-stream';
-import { SIMULATED_HEADERS, type Simulator } from './simulation';
+import { SIMULATED_HEADERS } from './simulation';
 import { watchResponse, watchResponses } from './watch-responses';
 
 const ACCEPTED = 202;
 
 // Taken now, because the app may wrap or fake any of them later.
-const { Promise, Response, setTimeout } = window;
+const { Promise, Response } = window;
 
-export function watchFetch(recorder: Recorder, simulate: Simulator): void {
+export function watchFetch(): void {
   let resending = false;
   let unanswered = 0;
 
   function send(request: FetchRequest, proceed: () => Promise<Response>): Promise<Response> {
     const { facts, body, signal } = request;
-    const log = new RequestLog(recorder);
+    const log = createRequestLog();
     if (resending) facts.resent = true;
-    const simulator = resending || signal?.aborted ? undefined : simulate;
-    const answer = safely(() => log.openWith(facts, body, simulator));
+    const answer = safely(() => log.beginWith(facts, body, resending || signal?.aborted));
     const shares = 'body' in body && safely(() => joinSharedStream(facts.headers, body.body, log));
     const sent = answer ? simulatedResponse(answer, request) : proceed();
     return watch(sent, log, signal, (response) => {
-      recorder.requestOfResponse.set(response, log.id);
+      requestOfResponse.set(response, log.id);
       if (shares && response.status === ACCEPTED)
-        log.respond(ACCEPTED, Object.fromEntries(response.headers));
+        log.respond(ACCEPTED, headerMap(response.headers));
       else watchResponse(response, log, signal);
     });
   }
@@ -47,7 +48,7 @@ export function watchFetch(recorder: Recorder, simulate: Simulator): void {
       },
       (error) => {
         unanswered--;
-        log.end(signal?.aborted ? 'aborted' : 'failed', error);
+        log.finish(signal?.aborted ? 'aborted' : 'failed', error);
       },
     );
   }
@@ -66,7 +67,7 @@ export function watchFetch(recorder: Recorder, simulate: Simulator): void {
   });
 
   const { fetch } = window;
-  recorder.onCommand('resend-request', ({ url, method, headers, body, credentials }) => {
+  onCommand('resend-request', ({ url, method, headers, body, credentials }) => {
     resending = true;
     safely(() =>
       fetch(url, { method, headers, body, credentials: credentials as RequestCredentials })
@@ -81,8 +82,9 @@ function simulatedResponse(answer: string, { facts, signal }: FetchRequest): Pro
   return new Promise((resolve, reject) => {
     setTimeout(() => {
       const response = new Response(answer, { headers: SIMULATED_HEADERS });
+      defineProperty(response, 'url', { value: facts.url });
       if (signal?.aborted) reject(signal.reason);
-      else resolve(Object.defineProperty(response, 'url', { value: facts.url }));
+      else resolve(response);
     });
   });
 }

@@ -1,10 +1,10 @@
+import { apply, construct, defineProperty, getOwnPropertyDescriptor } from '../natives';
 import { safely } from '../safely';
 
 // Taken now: Zone.js, for one, replaces both, and would tell its app of our listeners.
 const { then } = Promise.prototype;
 const { addEventListener } = EventTarget.prototype;
 const NativePromise = Promise;
-const { apply, construct, defineProperty, getOwnPropertyDescriptor } = Reflect;
 
 type Callable = (...args: unknown[]) => unknown;
 

@@ -1,6 +1,7 @@
 import type { EventOf } from '../../model/events';
 import { isGraphQLEndpoint, mayBeGraphQL } from '../../model/graphql-traffic';
 import { limits } from '../../model/limits';
+import { isString } from '../guards';
 
 type RequestBody = Pick<EventOf<'request'>, 'body' | 'files'>;
 
@@ -19,7 +20,7 @@ export function graphQLBody(
   body: unknown,
   contentType: () => string | undefined,
 ): GraphQLBody | undefined {
-  if (body == null || typeof body === 'string') return ofText(url, body ?? null);
+  if (body == null || isString(body)) return ofText(url, body ?? null);
   // The tag, unlike `instanceof`, also knows the objects of another frame.
   const kind = ArrayBuffer.isView(body)
     ? 'ArrayBuffer'
@@ -59,7 +60,7 @@ function ofForm(url: string, form: FormData): RequestBody | undefined {
   const fields = new URLSearchParams();
   const files: RequestBody['files'] = [];
   for (const [field, value] of form) {
-    if (typeof value === 'string') fields.append(field, value);
+    if (isString(value)) fields.append(field, value);
     else files.push({ field, name: value.name, size: value.size, contentType: value.type });
   }
   const found = ofText(url, fields.get('operations') ?? String(fields));

@@ -3,18 +3,28 @@ import { abridge } from '../../model/framing/abridge';
 import { limits } from '../../model/limits';
 import type { HeaderMap } from '../../model/primitives';
 import { now } from '../clock';
-import type { Recorder } from '../recorder';
+import { currentCall, nextId, record, type Unstamped } from '../recorder';
 import { safely } from '../safely';
 import type { GraphQLBody } from './request-body';
-import type { Simulator } from './simulation';
+import { simulate } from './simulation';
 
 type RequestFacts = Omit<EventOf<'request'>, 'type' | 'seq' | 'time' | 'id'>;
 
 export type RequestHead = Omit<RequestFacts, 'body'>;
 
-export type ResponseLog = Pick<RequestLog, 'ended' | 'respond' | 'payload' | 'end'>;
+export interface ResponseLog {
+  ended: boolean;
+  respond(status: number | null, headers: HeaderMap): void;
+  addPayload(whole: string, bytes?: number): void;
+  finish(reason: EventOf<'request-end'>['reason'], error?: unknown): void;
+}
 
-type LoggedEvent = Parameters<Recorder['record']>[0];
+export interface RequestLog extends ResponseLog {
+  id: number;
+  begin(facts: RequestFacts): void;
+  /** Begins the log of an HTTP request. Returns the answer of a simulation, if one takes it. */
+  beginWith(facts: RequestHead, body: GraphQLBody, mustBeSent?: boolean): string | undefined;
+}
 
 const SCRATCH_BYTES = 65_536;
 
@@ -22,97 +32,79 @@ const encoder = new TextEncoder();
 let scratch: Uint8Array | undefined;
 
 /** Records the events of one request, whatever its transport. No payload follows its end. */
-export class RequestLog {
-  readonly id: number;
-  ended = false;
-  readonly #recorder: Recorder;
-  readonly #time = now();
-  readonly #call: number | undefined;
-  /** What happened before `open`, while a body that is slow to read leaves the request in doubt. */
-  #waiting: [LoggedEvent, number][] | undefined = [];
-  #payloads = 0;
+export function createRequestLog(): RequestLog {
+  const id = nextId();
+  const time = now();
+  const call = currentCall;
+  /** What happened before `begin`, while a body that is slow to read leaves the request in doubt. */
+  let waiting: [Unstamped, number?][] | undefined = [];
+  let payloads = 0;
 
-  constructor(recorder: Recorder) {
-    this.#recorder = recorder;
-    this.#call = recorder.currentCall;
-    this.id = recorder.nextId();
-  }
+  const add = (event: Unstamped, size?: number): void => {
+    event.time ??= now();
+    if (waiting) waiting.push([event, size]);
+    else record(event, size);
+  };
 
-  /** Opens the log of an HTTP request. Returns the answer of a simulation, if one takes it. */
-  openWith(facts: RequestHead, body: GraphQLBody, simulate?: Simulator): string | undefined {
-    if ('then' in body) {
-      void body.then((found) =>
-        safely(() => (found ? this.open({ ...facts, ...found }) : (this.ended = true))),
-      );
-      return undefined;
-    }
-    const answer = simulate?.(facts.url, body.body);
-    this.open({ ...facts, ...body, simulated: answer ? true : undefined });
-    return answer;
-  }
-
-  open(facts: RequestFacts): void {
-    const { body, url } = facts;
-    const waiting = this.#waiting ?? [];
-    const event = {
-      type: 'request' as const,
-      id: this.id,
-      time: this.#time,
-      call: this.#call,
-      ...facts,
-    };
-    if (body && body.length > limits.requestText) {
-      event.body = abridge(body, limits.requestText);
-      event.bytes = byteLength(body);
-      event.cut = true;
-    }
-    if (url.length > limits.requestText) {
-      event.url = abridge(url, limits.requestText);
-      event.cut = true;
-    }
-    this.#waiting = undefined;
-    this.#record(event, event.url.length + (event.body?.length ?? 0) + headerSize(facts.headers));
-    for (const entry of waiting) this.#record(...entry);
-  }
-
-  respond(status: number | null, headers: HeaderMap): void {
-    this.#record({ type: 'response', request: this.id, status, headers }, headerSize(headers));
-  }
-
-  payload(whole: string, bytes?: number): void {
-    if (this.ended || ++this.#payloads > limits.streamEvents) return;
-    const text = abridge(whole, limits.responseText);
-    const cut = whole.length > limits.responseText || undefined;
-    bytes ??= byteLength(whole);
-    this.#record({ type: 'payload', request: this.id, text, bytes, cut }, text.length);
-  }
-
-  end(reason: EventOf<'request-end'>['reason'], error?: unknown): void {
-    if (this.ended) return;
-    this.ended = true;
-    const { name = 'Error', message = error } = Object(error) as Partial<Error>;
-    this.#record(
-      {
+  const log: RequestLog = {
+    id,
+    ended: false,
+    beginWith(facts, body, mustBeSent) {
+      if ('then' in body) {
+        void body.then((found) =>
+          safely(() => (found ? log.begin({ ...facts, ...found }) : (log.ended = true))),
+        );
+        return undefined;
+      }
+      const answer = mustBeSent ? undefined : simulate(facts.url, body.body);
+      log.begin({ ...facts, ...body, simulated: answer ? true : undefined });
+      return answer;
+    },
+    begin(facts) {
+      const event = { type: 'request' as const, id, time, call, ...facts };
+      const { body, url } = facts;
+      if (body && body.length > limits.requestText) {
+        event.body = abridge(body, limits.requestText);
+        event.bytes = byteLength(body);
+        event.cut = true;
+      }
+      if (url.length > limits.requestText) {
+        event.url = abridge(url, limits.requestText);
+        event.cut = true;
+      }
+      record(event, event.url.length + (event.body?.length ?? 0) + headerSize(facts.headers));
+      for (const entry of waiting ?? []) record(...entry);
+      waiting = undefined;
+    },
+    respond(status, headers) {
+      add({ type: 'response', request: id, status, headers }, headerSize(headers));
+    },
+    addPayload(whole, bytes) {
+      if (log.ended || ++payloads > limits.streamEvents) return;
+      const text = abridge(whole, limits.responseText);
+      const cut = whole.length > limits.responseText || undefined;
+      bytes ??= byteLength(whole);
+      add({ type: 'payload', request: id, text, bytes, cut }, text.length);
+    },
+    finish(reason, error) {
+      if (log.ended) return;
+      log.ended = true;
+      const { name = 'Error', message = error } = Object(error) as Partial<Error>;
+      add({
         type: 'request-end',
-        request: this.id,
+        request: id,
         reason,
         error: error === undefined ? undefined : { name: String(name), message: String(message) },
-        omitted:
-          this.#payloads > limits.streamEvents ? this.#payloads - limits.streamEvents : undefined,
-      },
-      0,
-    );
-  }
-
-  #record(event: LoggedEvent, size: number): void {
-    event.time ??= now();
-    if (this.#waiting) this.#waiting.push([event, size]);
-    else this.#recorder.record(event, { size });
-  }
+        omitted: payloads > limits.streamEvents ? payloads - limits.streamEvents : undefined,
+      });
+    },
+  };
+  return log;
 }
 
 /** `encode` would allocate as much as the text holds, which costs more than parsing it. */
 function byteLength(text: string): number {
+  if (!/[^\0-\x7f]/.test(text)) return text.length;
   scratch ??= new Uint8Array(SCRATCH_BYTES);
   let bytes = 0;
   for (let at = 0; at < text.length;) {

@@ -19,7 +19,7 @@ export function sharedStreamLog(
   const logs = streams.get(token) ?? new Map<string, RequestLog>();
   if (init?.method === 'DELETE') {
     const id = `"${String(url).split('operationId=').pop()}"`;
-    logs.get(id)?.end('aborted');
+    logs.get(id)?.finish('aborted');
     logs.delete(id);
     return undefined;
   }
@@ -27,14 +27,15 @@ export function sharedStreamLog(
   return {
     ended: false,
     respond: () => undefined,
-    payload(text) {
+    addPayload(text) {
       const { id = '', payload } = jsonFields(text);
-      if (payload) return logs.get(id)?.payload(payload);
-      logs.get(id)?.end('complete');
+      if (payload) return logs.get(id)?.addPayload(payload);
+      logs.get(id)?.finish('complete');
       logs.delete(id);
     },
-    end(reason, error) {
-      for (const log of logs.values()) log.end(reason === 'complete' ? 'aborted' : reason, error);
+    finish(reason, error) {
+      for (const log of logs.values())
+        log.finish(reason === 'complete' ? 'aborted' : reason, error);
       streams.delete(token);
     },
   };

@@ -1,11 +1,12 @@
+import { defineProperty, entries, keys, parse, setTimeout } from '../natives';
 import { SIMULATED_HEADERS } from './simulation';
 
-const { clearTimeout, setTimeout } = window;
+const { clearTimeout } = window;
 
 const CONTENT_TYPE = SIMULATED_HEADERS['content-type'];
 
 const responseOfType: Partial<Record<XMLHttpRequestResponseType, (text: string) => unknown>> = {
-  json: JSON.parse,
+  json: parse,
   blob: (text) => new Blob([text], { type: CONTENT_TYPE }),
   arraybuffer: (text) => new TextEncoder().encode(text).buffer,
   document: () => null,
@@ -33,9 +34,9 @@ export function answerXhr(
       getAllResponseHeaders: () => `content-type: ${CONTENT_TYPE}\r\n`,
       getResponseHeader: (name: string) => (/^content-type$/i.test(name) ? CONTENT_TYPE : null),
     };
-    answers.set(xhr, Object.keys(state));
-    for (const [name, value] of Object.entries(state)) {
-      Object.defineProperty(xhr, name, { value, configurable: true });
+    answers.set(xhr, keys(state));
+    for (const [name, value] of entries(state)) {
+      defineProperty(xhr, name, { value, configurable: true });
     }
     onAnswer();
     dispatch(xhr, 'readystatechange', 'load', 'loadend');

@@ -1,22 +1,25 @@
+import { parse, setTimeout, stringify } from '../natives';
 import { safely } from '../safely';
+import { headerMap } from './header-map';
 import { afterCall, afterConstruction, intercept, listen, observe } from './intercept';
 import type { ResponseLog } from './request-log';
-import { ResponseBody } from './response-body';
+import { createResponseBody, type ResponseBody } from './response-body';
 import { branches, fork, share, watchStreams } from './watch-streams';
 
-/** An app that wants a body asks for it at once. After this long we read a copy ourselves. */
-const COPY_DELAY_MS = 50;
+/** An app that wants a body asks for it at once. After both delays we read a copy ourselves. */
+const CHECK_DELAY_MS = 30;
+const COPY_DELAY_MS = 30;
 /** When a body that we can neither see nor copy is given up. */
 const UNREAD_DELAY_MS = 1_000;
 
 // Taken now, because the app may wrap or fake any of them later.
-const { Response, clearTimeout, setTimeout } = window;
+const { Response } = window;
 const { clone, json, text } = Response.prototype;
-const { parse, stringify } = JSON;
 
 /** Responses whose stream the app holds: `clone` would lock that stream. */
 const exposed = new WeakSet<Response>();
-const timers = new WeakMap<ResponseBody, number>();
+/** Responses that have just come. They share a timer, because one each costs more than the rest. */
+const arrivals: [Response, ResponseBody][] = [];
 
 /** Watches the app read the responses given to `watchResponse`, so that none is read twice. */
 export function watchResponses(): void {
@@ -27,11 +30,10 @@ export function watchResponses(): void {
       const body = branches.get(response)?.body;
       if (!body || !isReadable(response)) return proceed();
       body.claimed = true;
-      clearTimeout(timers.get(body));
       if (name === 'json' && jsonIsNative) return readJson(response, body);
       return observe(
         proceed(),
-        (result) => body.result(name === 'json' ? stringify(result) : result),
+        (result) => body.whole(name === 'json' ? stringify(result) : result),
         (error) => body.fail(error),
       );
     });
@@ -52,17 +54,20 @@ export function watchResponse(
   log: ResponseLog,
   signal?: AbortSignal | null,
 ): void {
-  const headers = Object.fromEntries(response.headers);
+  const headers = headerMap(response.headers);
   log.respond(response.status || null, headers);
-  if (!response.status) return log.end('unread');
-  const body = new ResponseBody(log, headers['content-type'], signal);
+  if (!response.status) return log.finish('unread');
+  const body = createResponseBody(log, headers['content-type'], signal);
   branches.set(response, { body, offset: 0 });
   // A client may stop a stream between two reads, and then no read fails.
-  if (body.split && signal) listen(signal, 'abort', () => body.fail(signal.reason));
-  timers.set(
-    body,
-    setTimeout(() => safely(() => readIfIgnored(response, body)), COPY_DELAY_MS),
-  );
+  if (body.splitter && signal) listen(signal, 'abort', () => body.fail(signal.reason));
+  if (arrivals.push([response, body]) === 1) setTimeout(checkArrivals, CHECK_DELAY_MS);
+}
+
+function checkArrivals(): void {
+  for (const [response, body] of arrivals.splice(0)) {
+    if (!body.claimed) setTimeout(() => safely(() => readIfIgnored(response, body)), COPY_DELAY_MS);
+  }
 }
 
 function isReadable(response: Response): boolean {
@@ -91,12 +96,12 @@ function readJson(response: Response, body: ResponseBody): Promise<unknown> {
 /** A copy of a stream would be read with no end and no backpressure, so none is made. */
 function readIfIgnored(response: Response, body: ResponseBody): void {
   if (body.claimed) return;
-  if (body.split || exposed.has(response) || response.bodyUsed) {
-    setTimeout(() => safely(() => body.claimed || body.unread()), UNREAD_DELAY_MS);
+  if (body.splitter || exposed.has(response) || response.bodyUsed) {
+    setTimeout(() => safely(() => body.claimed || body.giveUp()), UNREAD_DELAY_MS);
     return;
   }
   const stream = clone.call(response).body;
-  if (!stream) return body.close();
+  if (!stream) return body.finish();
   branches.set(stream, { body, offset: 0 });
   const copying = new AbortController();
   body.onCancel = () => copying.abort();

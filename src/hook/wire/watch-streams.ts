@@ -92,12 +92,12 @@ function advance(branch: Branch, { done, value }: Read): void {
     );
     branch.offset += value.byteLength;
   }
-  if (done && !branch.cancelled) branch.body.close();
+  if (done && !branch.cancelled) branch.body.finish();
 }
 
 function cancel(source: object): void {
   const branch = branches.get(source);
   if (!branch || branch.cancelled) return;
   branch.cancelled = true;
-  branch.body.cancel();
+  branch.body.cancelBranch();
 }

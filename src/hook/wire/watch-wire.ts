@@ -1,15 +1,14 @@
-import type { Recorder } from '../recorder';
 import { safely } from '../safely';
 import { watchEventSources } from './event-source';
 import { watchFetch } from './fetch';
-import { createSimulator } from './simulation';
+import { serveSimulations } from './simulation';
 import { watchWebSockets } from './websocket';
 import { watchXhr } from './xhr';
 
 const transports = [watchFetch, watchXhr, watchWebSockets, watchEventSources];
 
 /** Observes every way that this frame has of reaching a GraphQL server. */
-export function watchWire(recorder: Recorder): void {
-  const simulate = createSimulator(recorder);
-  for (const watch of transports) safely(() => watch(recorder, simulate));
+export function watchWire(): void {
+  serveSimulations();
+  for (const watch of transports) safely(watch);
 }

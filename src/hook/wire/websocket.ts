@@ -1,8 +1,8 @@
 import { readSocketMessage } from '../../model/framing/socket-message';
 import { mayBeGraphQL } from '../../model/graphql-traffic';
-import type { Recorder } from '../recorder';
+import { isString } from '../guards';
 import { afterCall, afterConstruction, listen } from './intercept';
-import { RequestLog } from './request-log';
+import { createRequestLog, type RequestLog } from './request-log';
 
 interface Connection {
   /** The operations under way, by their id on the socket. */
@@ -16,12 +16,12 @@ const NORMAL_CLOSURE = 1000;
 const connections = new WeakMap<WebSocket, Connection>();
 
 /** Watches a socket that asks for a GraphQL subprotocol, and any other once it starts an operation. */
-export function watchWebSockets(recorder: Recorder): void {
+export function watchWebSockets(): void {
   afterConstruction('WebSocket', (socket, [, protocols]) => {
     if (String(protocols).includes('graphql')) connect(socket);
   });
   afterCall(WebSocket.prototype, 'send', (socket, [text]) => {
-    if (typeof text !== 'string' || socket.readyState !== OPEN) return;
+    if (!isString(text) || socket.readyState !== OPEN) return;
     const known = connections.get(socket);
     const message = (known || mayBeGraphQL('', text)) && readSocketMessage(text);
     if (!message) return;
@@ -30,9 +30,9 @@ export function watchWebSockets(recorder: Recorder): void {
     if (kind === 'init') connection.params = payload;
     if (kind === 'start' || kind === 'end') end(connection, id, 'aborted');
     if (kind !== 'start') return;
-    const log = new RequestLog(recorder);
+    const log = createRequestLog();
     connection.logs.set(id, log);
-    log.open({
+    log.begin({
       transport: 'websocket',
       method: null,
       url: socket.url,
@@ -49,10 +49,10 @@ function connect(socket: WebSocket): Connection {
   const { logs } = connection;
   connections.set(socket, connection);
   listen<MessageEvent<unknown>>(socket, 'message', ({ data }) => {
-    const message = logs.size && typeof data === 'string' && readSocketMessage(data);
+    const message = logs.size && isString(data) && readSocketMessage(data);
     if (!message) return;
     const { kind, id, payload } = message;
-    if (payload && (kind === 'result' || kind === 'error')) logs.get(id)?.payload(payload);
+    if (payload && (kind === 'result' || kind === 'error')) logs.get(id)?.addPayload(payload);
     if (kind === 'error' || kind === 'end') end(connection, id, 'complete');
   });
   listen<CloseEvent>(socket, 'close', ({ code, reason }) => {
@@ -62,13 +62,13 @@ function connect(socket: WebSocket): Connection {
     };
     // 1005 is what `close()` with no code gives.
     const normal = code === NORMAL_CLOSURE || code === 1005;
-    for (const log of logs.values()) log.end(normal ? 'aborted' : 'failed', error);
+    for (const log of logs.values()) log.finish(normal ? 'aborted' : 'failed', error);
     logs.clear();
   });
   return connection;
 }
 
 function end({ logs }: Connection, id: string, reason: 'complete' | 'aborted'): void {
-  logs.get(id)?.end(reason);
+  logs.get(id)?.finish(reason);
   logs.delete(id);
 }

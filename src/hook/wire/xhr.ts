@@ -1,13 +1,12 @@
-import type { HeaderMap } from '../../model/primitives';
-import type { Recorder } from '../recorder';
+import type { HeaderMap, Thrown } from '../../model/primitives';
+import { fromEntries, hasOwn, stringify } from '../natives';
 import { safely } from '../safely';
 import { absoluteUrl } from './fetch-request';
 import { afterCall, intercept, listen } from './intercept';
 import { graphQLBody } from './request-body';
-import { RequestLog, type RequestHead } from './request-log';
-import { ResponseBody } from './response-body';
+import { createRequestLog, type RequestLog, type RequestHead } from './request-log';
+import { createResponseBody, type ResponseBody } from './response-body';
 import { answerXhr, forgetAnswer } from './simulated-xhr';
-import type { Simulator } from './simulation';
 
 interface Opened {
   method: string;
@@ -26,13 +25,12 @@ interface Sent {
 const HEADERS_RECEIVED = 2;
 const DONE = 4;
 
-const { stringify } = JSON;
 const opened = new WeakMap<XMLHttpRequest, Opened>();
 const inFlight = new WeakMap<XMLHttpRequest, Sent>();
 const listenedTo = new WeakSet<XMLHttpRequest>();
 let catchingUp = false;
 
-export function watchXhr(recorder: Recorder, simulate: Simulator): void {
+export function watchXhr(): void {
   const { prototype } = XMLHttpRequest;
   // The app's listeners run before ours. They may edit the response, retry or reuse the object,
   // but only after looking at it.
@@ -44,7 +42,7 @@ export function watchXhr(recorder: Recorder, simulate: Simulator): void {
       catchUp(xhr);
       safely(() => {
         // A failure is known to be one here, and the event that names it may never come.
-        inFlight.get(xhr)?.log.end(xhr.readyState === DONE ? 'failed' : 'aborted');
+        inFlight.get(xhr)?.log.finish(xhr.readyState === DONE ? 'failed' : 'aborted');
         inFlight.delete(xhr);
         forgetAnswer(xhr, name === 'abort');
       });
@@ -58,7 +56,7 @@ export function watchXhr(recorder: Recorder, simulate: Simulator): void {
   afterCall(prototype, 'setRequestHeader', (xhr, args) => {
     const { headers } = opened.get(xhr) as Opened;
     const name = String(args[0]).toLowerCase();
-    headers[name] = (Object.hasOwn(headers, name) ? `${headers[name]}, ` : '') + String(args[1]);
+    headers[name] = (hasOwn(headers, name) ? `${headers[name]}, ` : '') + String(args[1]);
   });
   intercept(prototype, 'send', (xhr, [body], proceed) => {
     if (safely(() => begin(xhr, body))) return undefined;
@@ -66,7 +64,7 @@ export function watchXhr(recorder: Recorder, simulate: Simulator): void {
       return proceed();
     } catch (error) {
       // A synchronous request fails with no event. Any other is only being sent a second time.
-      safely(() => xhr.readyState === DONE && inFlight.get(xhr)?.log.end('failed', error));
+      safely(() => xhr.readyState === DONE && inFlight.get(xhr)?.log.finish('failed', error));
       throw error;
     }
   });
@@ -86,8 +84,8 @@ export function watchXhr(recorder: Recorder, simulate: Simulator): void {
     const url = absoluteUrl(request.url);
     const credentials = xhr.withCredentials ? 'include' : undefined;
     const facts: RequestHead = { transport: 'xhr', method, url, headers, credentials };
-    const log = new RequestLog(recorder);
-    const answer = log.openWith(facts, body, simulate);
+    const log = createRequestLog();
+    const answer = log.beginWith(facts, body);
     inFlight.set(xhr, { log, offset: 0 });
     if (!listenedTo.has(xhr)) listenTo(xhr);
     if (answer) answerXhr(xhr, url, answer, synchronous, () => catchUp(xhr));
@@ -98,17 +96,15 @@ export function watchXhr(recorder: Recorder, simulate: Simulator): void {
 function listenTo(xhr: XMLHttpRequest): void {
   listenedTo.add(xhr);
   listen(xhr, 'readystatechange', () => catchUp(xhr));
-  for (const [type, name, message] of [
-    ['error', 'NetworkError', 'The request failed.'],
-    ['timeout', 'TimeoutError', 'The request timed out.'],
-  ] as const) {
+  const endOn = (type: string, reason: 'failed' | 'aborted', error?: Thrown): void =>
     listen(
       xhr,
       type,
-      () => xhr.readyState === DONE && inFlight.get(xhr)?.log.end('failed', { name, message }),
+      () => xhr.readyState === DONE && inFlight.get(xhr)?.log.finish(reason, error),
     );
-  }
-  listen(xhr, 'abort', () => xhr.readyState === DONE && inFlight.get(xhr)?.log.end('aborted'));
+  endOn('error', 'failed', { name: 'NetworkError', message: 'The request failed.' });
+  endOn('timeout', 'failed', { name: 'TimeoutError', message: 'The request timed out.' });
+  endOn('abort', 'aborted');
 }
 
 function catchUp(xhr: XMLHttpRequest): void {
@@ -124,19 +120,18 @@ function recordProgress(xhr: XMLHttpRequest, sent: Sent): void {
   if (readyState < HEADERS_RECEIVED || !status) return;
   if (!sent.body) {
     const lines = xhr.getAllResponseHeaders().matchAll(/([^:\r\n]+): ?(.*)/g);
-    const headers = Object.fromEntries([...lines].map((line) => line.slice(1))) as HeaderMap;
+    const headers = fromEntries([...lines].map((line) => line.slice(1))) as HeaderMap;
     sent.log.respond(status, headers);
-    sent.body = new ResponseBody(sent.log, headers['content-type']);
+    sent.body = createResponseBody(sent.log, headers['content-type']);
   }
   const { body } = sent;
-  const streams = body.split && (!responseType || responseType === 'text');
+  const streams = body.splitter && (!responseType || responseType === 'text');
   if (streams)
-    body.split(xhr.responseText.slice(sent.offset, (sent.offset = xhr.responseText.length)));
+    body.splitter?.(xhr.responseText.slice(sent.offset, (sent.offset = xhr.responseText.length)));
   if (readyState < DONE) return;
   inFlight.delete(xhr);
   const response: unknown = xhr.response;
-  if (streams) body.close();
+  if (streams) body.finish();
   // Of JSON the browser keeps only the parsed value, and null if it could not parse it.
-  else if (responseType === 'json' && response !== null) body.whole(stringify(response));
-  else body.result(response);
+  else body.whole(responseType === 'json' && response !== null ? stringify(response) : response);
 }

@@ -1,8 +1,7 @@
+import { apply, defineProperty, getOwnPropertyDescriptor } from '../../natives';
 import { safely } from '../../safely';
 import type { Client, Method, QueryManager } from './private-fields';
 import { sourceOf } from './wrap-method';
-
-const { apply, defineProperty, getOwnPropertyDescriptor } = Reflect;
 
 type Found = (client: Client, manager: QueryManager) => void;
 

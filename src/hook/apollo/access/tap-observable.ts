@@ -1,3 +1,5 @@
+import { isFunction, isObject } from '../../guards';
+import { getPrototypeOf, hasOwn } from '../../natives';
 import { safely } from '../../safely';
 import type { Observable, Observer, Subscription } from './private-fields';
 
@@ -21,12 +23,12 @@ export interface Tap {
  */
 export function tapObservable(source: unknown, tap: Tap): unknown {
   const observable = source as Observable | undefined;
-  if (typeof observable?.subscribe !== 'function') return source;
+  if (!isFunction(observable?.subscribe)) return source;
   const reportsErrors = '_subscriber' in observable || 'lift' in observable;
-  if (!reportsErrors && !Object.hasOwn(observable, 'subscribe')) return source;
-  const twin = Object.assign(Object.create(Object.getPrototypeOf(source)), source) as Observable;
+  if (!reportsErrors && !hasOwn(observable, 'subscribe')) return source;
+  const twin = Object.assign(Object.create(getPrototypeOf(source)), source) as Observable;
   twin.subscribe = (first, error, complete) => {
-    const target = first && typeof first === 'object' ? first : { next: first, error, complete };
+    const target = isObject(first) ? first : { next: first, error, complete };
     const proceed = (): Subscription => relay(observable, target as Observer, tap, reportsErrors);
     return tap.subscribe ? tap.subscribe(proceed) : proceed();
   };

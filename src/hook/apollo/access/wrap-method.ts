@@ -1,6 +1,6 @@
+import { isFunction } from '../../guards';
+import { apply, defineProperty, getPrototypeOf, hasOwn } from '../../natives';
 import type { Method } from './private-fields';
-
-const { apply, defineProperty, getPrototypeOf } = Reflect;
 
 /** Takes the place of a call. `proceed` makes the real one, with `args` as they then stand. */
 export type Around<Args, Self> = (proceed: () => unknown, args: Args, self: Self) => unknown;
@@ -17,8 +17,8 @@ export function wrapMethod<Self extends object, Args extends unknown[]>(
   around: Around<Args, Self>,
 ): boolean {
   const original = owner[name] as Method | undefined;
-  if (typeof original !== 'function') return false;
-  const own = Object.hasOwn(owner, name);
+  if (!isFunction(original)) return false;
+  const own = hasOwn(owner, name);
   if (own && originals.has(original)) return true;
 
   function wrapper(this: Self, ...args: Args): unknown {

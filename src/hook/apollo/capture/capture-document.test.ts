@@ -1,11 +1,8 @@
 import { parse, print } from 'graphql';
 import { expect, test } from 'vitest';
 import { limits } from '../../../model/limits';
-import { Recorder } from '../../recorder';
 import { captureDocument } from './capture-document';
 
-const recorder = new Recorder();
-const capture = (document: unknown) => captureDocument(recorder, document);
 const nested = (depth: number) => parse('{ a '.repeat(depth) + '}'.repeat(depth));
 
 test('a tree prints as its document does, and holds no location', () => {
@@ -16,28 +13,28 @@ test('a tree prints as its document does, and holds no location', () => {
     }
     fragment Size on Ship { tonnage }
   `);
-  const { tree } = capture(document);
+  const { tree } = captureDocument(document);
   expect(print(JSON.parse(tree!))).toBe(print(document));
   expect(tree).not.toContain('"loc"');
 });
 
 test('equal documents share a definition until one is edited in place', () => {
   const [one, other]: any[] = [parse('{ ship { name } }'), parse('{ship{name}}')];
-  expect(capture(one)).toBe(capture(other));
+  expect(captureDocument(one)).toBe(captureDocument(other));
   const { directives } = parse('query @live { a }').definitions[0] as any;
   (one.definitions[0].directives ??= []).push(...directives);
-  expect(capture(one).tree).toContain('live');
-  expect(capture(other).tree).not.toContain('live');
+  expect(captureDocument(one).tree).toContain('live');
+  expect(captureDocument(other).tree).not.toContain('live');
 });
 
 test('a document at the limit of depth is kept', () => {
-  expect(capture(nested(limits.documentDepth)).tree).not.toBeNull();
+  expect(captureDocument(nested(limits.documentDepth)).tree).not.toBeNull();
 });
 
 test('what is too deep, circular or no document has no tree', () => {
   const circular: any = parse('{ a }');
   circular.definitions[0].parent = circular;
   for (const document of [nested(2 * limits.documentDepth), circular, '{ a }', undefined]) {
-    expect(capture(document).tree).toBeNull();
+    expect(captureDocument(document).tree).toBeNull();
   }
 });

@@ -1,8 +1,15 @@
 import type { EventOf } from '../../../model/events';
 import { limits } from '../../../model/limits';
-import type { Recorder } from '../../recorder';
+import { isObject } from '../../guards';
+import { isArray, stringify } from '../../natives';
+import { nextId } from '../../recorder';
 import { safely } from '../../safely';
-import { addToFingerprint, isUnchanged, type Fingerprint } from './fingerprint';
+import {
+  addNameToFingerprint,
+  addToFingerprint,
+  isUnchanged,
+  type Fingerprint,
+} from './fingerprint';
 
 export type DocumentDefinition = EventOf<'document'>;
 
@@ -10,8 +17,6 @@ interface Snapshot {
   definition: DocumentDefinition;
   fingerprint: Fingerprint;
 }
-
-const { stringify } = JSON;
 
 /** One level of selections or of an input object is a node, its list and a member of that. */
 const MOST_DEPTH = 3 * limits.documentDepth + 16;
@@ -22,14 +27,14 @@ const byText = new Map<string | null, DocumentDefinition>();
 let internedText = 0;
 
 /** The document as it stands now. It is serialised again only if it was edited in place. */
-export function captureDocument(recorder: Recorder, document: unknown): DocumentDefinition {
-  if (!document || typeof document !== 'object') return intern(recorder, null);
+export function captureDocument(document: unknown): DocumentDefinition {
+  if (!isObject(document)) return intern(null);
   const last = snapshots.get(document);
   if (last && safely(() => isUnchanged(last.fingerprint))) return last.definition;
   const fingerprint: Fingerprint = [];
   const tree = safely(() => writeTree(document, fingerprint)) ?? null;
   if (tree === null) fingerprint.length = 0;
-  const definition = last?.definition.tree === tree ? last.definition : intern(recorder, tree);
+  const definition = last?.definition.tree === tree ? last.definition : intern(tree);
   snapshots.set(document, { definition, fingerprint });
   return definition;
 }
@@ -40,14 +45,14 @@ export function lastCaptured(document: unknown): DocumentDefinition | undefined 
 }
 
 /** Equal documents share a definition. The table only saves space, so a full one starts afresh. */
-function intern(recorder: Recorder, tree: string | null): DocumentDefinition {
+function intern(tree: string | null): DocumentDefinition {
   let definition = byText.get(tree);
   if (definition) return definition;
   if (byText.size >= limits.liveDefinitions || internedText > limits.documentText) {
     byText.clear();
     internedText = 0;
   }
-  definition = { type: 'document', id: recorder.nextId(), tree };
+  definition = { type: 'document', id: nextId(), tree };
   byText.set(tree, definition);
   internedText += tree?.length ?? 0;
   return definition;
@@ -59,10 +64,11 @@ function writeTree(document: object, fingerprint: Fingerprint): string {
 
   function write(node: unknown, depth: number): void {
     if (depth > MOST_DEPTH || text.length > limits.documentText) throw new RangeError();
-    if (!node || typeof node !== 'object') return void (text += stringify(node) ?? null);
-    addToFingerprint(fingerprint, node);
+    if (!isObject(node)) return void (text += stringify(node) ?? null);
+    if ((node as { kind?: unknown }).kind === 'Name') addNameToFingerprint(fingerprint, node);
+    else addToFingerprint(fingerprint, node);
     let separator = '';
-    if (Array.isArray(node)) {
+    if (isArray(node)) {
       text += '[';
       for (const member of node) {
         text += separator;
@@ -91,7 +97,7 @@ function belongsInTree(key: string, member: unknown, fingerprint: Fingerprint): 
   const type = typeof member;
   if (typeof member !== 'object')
     return type === 'string' || type === 'boolean' || type === 'number';
-  if (!Array.isArray(member)) return !!member && key !== 'loc' && 'kind' in member;
+  if (!isArray(member)) return !!member && key !== 'loc' && 'kind' in member;
   if (member.length || !OPTIONAL_LISTS.test(key)) return true;
   addToFingerprint(fingerprint, member);
   return false;

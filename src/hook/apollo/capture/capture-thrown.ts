@@ -1,4 +1,5 @@
 import type { Thrown } from '../../../model/primitives';
+import { isString } from '../../guards';
 import { safely } from '../../safely';
 import { captureValue } from './capture-value';
 
@@ -8,12 +9,11 @@ const MOST_TEXT = 2_000;
 export function captureThrown(error: unknown): Thrown {
   const read = (name: keyof Thrown): string | undefined => {
     const text = safely(() => (error as Record<string, unknown>)[name]);
-    return typeof text === 'string' ? shorten(text) : undefined;
+    return isString(text) ? shorten(text) : undefined;
   };
   return {
     name: read('name') ?? 'Error',
-    message:
-      read('message') ?? shorten(typeof error === 'string' ? error : captureValue(error).text),
+    message: read('message') ?? shorten(isString(error) ? error : captureValue(error).text),
     stack: read('stack'),
   };
 }

@@ -1,4 +1,13 @@
 import { limits } from '../../../model/limits';
+import { isFunction, isObject, isString } from '../../guards';
+import {
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  hasOwn,
+  isArray,
+  keys,
+  stringify,
+} from '../../natives';
 import { safely } from '../../safely';
 import { addToFingerprint, type Fingerprint } from './fingerprint';
 
@@ -15,9 +24,6 @@ interface Writing {
   fingerprint: Fingerprint | undefined;
 }
 
-const { stringify } = JSON;
-const { getOwnPropertyDescriptor, getPrototypeOf, keys } = Object;
-
 /** However large a result's data is, these keep room: an outcome is read from them. */
 const KEPT = ['errors', 'extensions', 'hasNext'];
 const KEPT_ROOM = limits.valueText / 8;
@@ -31,11 +37,16 @@ export function captureValue(root: unknown, fingerprint?: Fingerprint): Captured
   return { text: write(root, writing) ?? 'null', cut: writing.cut };
 }
 
+/** Variables, headers or extensions, which may be absent. */
+export function captureMap(map: unknown): string {
+  return map == null ? '{}' : captureValue(map).text;
+}
+
 function write(value: unknown, writing: Writing): string | undefined {
-  if (typeof value === 'object' && value) return writeObject(value, writing);
-  if (typeof value === 'function') return undefined;
+  if (isObject(value)) return writeObject(value, writing);
+  if (isFunction(value)) return undefined;
   if (typeof value === 'bigint') value = `[BigInt ${value}]`;
-  if (typeof value === 'string' && value.length > writing.room) {
+  if (isString(value) && value.length > writing.room) {
     writing.cut = true;
     value = `${value.slice(0, Math.max(writing.room, 0))}… [Cut]`;
   }
@@ -62,7 +73,7 @@ function writeObject(value: object, writing: Writing): string | undefined {
 }
 
 function writeMembers(value: object, writing: Writing, isRoot: boolean): string {
-  const names = Array.isArray(value) ? undefined : keys(value);
+  const names = isArray(value) ? undefined : keys(value);
   if (value instanceof Error && !names?.includes('message')) names?.unshift('message');
   const count = (names ?? (value as unknown[])).length;
   if (!count && !writing.fingerprint) return names ? '{}' : '[]';
@@ -100,7 +111,7 @@ const dateToJSON = Date.prototype.toJSON;
 function describe(value: object): string | null | undefined {
   const prototype = getPrototypeOf(value) as object | null;
   if (prototype === Object.prototype || prototype === Array.prototype) {
-    return Object.hasOwn(value, 'toJSON') && toJSONOf(value) ? '[Custom JSON]' : undefined;
+    return hasOwn(value, 'toJSON') && toJSONOf(value) ? '[Custom JSON]' : undefined;
   }
   const toJSON = toJSONOf(value);
   if (toJSON === dateToJSON) return safely(() => toISOString.call(value)) ?? null;
@@ -110,14 +121,14 @@ function describe(value: object): string | null | undefined {
   if (ArrayBuffer.isView(value)) return '[Binary data]';
   if (toJSON && !(value instanceof Error)) return '[Custom JSON]';
   const tag: unknown = prototype && getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
-  return typeof tag === 'string' && !keys(value).length ? `[${tag}]` : undefined;
+  return isString(tag) && !keys(value).length ? `[${tag}]` : undefined;
 }
 
 function toJSONOf(value: object): unknown {
   // Bounded, because a proxy can make a chain of prototypes with no end.
   for (let owner = value, depth = 0; owner && depth++ < 16; owner = getPrototypeOf(owner)) {
     const member = getOwnPropertyDescriptor(owner, 'toJSON');
-    if (member) return member.get ?? (typeof member.value === 'function' && member.value);
+    if (member) return member.get ?? (isFunction(member.value) && member.value);
   }
   return undefined;
 }

@@ -1,6 +1,8 @@
 import type { EventOf } from '../../../model/events';
 import { limits } from '../../../model/limits';
-import type { Recorder } from '../../recorder';
+import { isString } from '../../guards';
+import { getPrototypeOf, hasOwn } from '../../natives';
+import { nextId } from '../../recorder';
 import type { Method, Named } from '../access/private-fields';
 import { unwrapped } from '../access/wrap-method';
 
@@ -12,12 +14,11 @@ const functions = new Map<number, WeakRef<Method>>();
 
 /** Defines a step by the object that the app made and the function that does its work. */
 export function defineStep(
-  recorder: Recorder,
   facts: Pick<StepDefinition, 'kind' | 'known' | 'uncached'>,
   owner?: Named,
   method?: Method & Named,
 ): StepDefinition {
-  const id = recorder.nextId();
+  const id = nextId();
   const work = method && unwrapped(method);
   if (work) functions.set(id, new WeakRef(work));
   if (functions.size > limits.liveDefinitions) {
@@ -42,11 +43,11 @@ export function functionOf(step: number): Method | undefined {
 
 /** Apollo's base classes, which define `concat`, have names that say nothing. */
 function subclassOf(owner: object): (Named & { name: string }) | undefined {
-  const prototype = Object.getPrototypeOf(owner) as object | null;
-  const isBase = !prototype || prototype === Object.prototype || Object.hasOwn(prototype, 'concat');
+  const prototype = getPrototypeOf(owner) as object | null;
+  const isBase = !prototype || prototype === Object.prototype || hasOwn(prototype, 'concat');
   return isBase ? undefined : prototype.constructor;
 }
 
 export function nameIn(value: unknown): string | undefined {
-  return (typeof value === 'string' && value.slice(0, MOST_NAME)) || undefined;
+  return (isString(value) && value.slice(0, MOST_NAME)) || undefined;
 }

@@ -1,3 +1,6 @@
+import { isObject } from '../../guards';
+import { isArray } from '../../natives';
+
 /**
  * The members of each object of a tree, by identity and in one flat list: an object, how many
  * members it has, then each of them. Comparing it finds an edit in place at a small part of the
@@ -5,12 +8,16 @@
  */
 export type Fingerprint = unknown[];
 
+export type NameNode = { value?: unknown };
+
+/** In place of a count. */
+const NAME = -1;
 const MOST_MEMBERS = 20_000;
 
 /** Reads each member, so it is not for an object with a getter. */
 export function addToFingerprint(fingerprint: Fingerprint, node: object): void {
   const start = fingerprint.push(node, 0);
-  if (Array.isArray(node)) {
+  if (isArray(node)) {
     for (let index = 0; index < node.length; index++) fingerprint.push(node[index]);
   } else {
     for (const key in node) fingerprint.push(node[key as keyof object]);
@@ -18,11 +25,21 @@ export function addToFingerprint(fingerprint: Fingerprint, node: object): void {
   fingerprint[start - 1] = fingerprint.length - start;
 }
 
+/** Half of a document's nodes are names, which have one member that counts. */
+export function addNameToFingerprint(fingerprint: Fingerprint, node: NameNode): void {
+  fingerprint.push(node, NAME, node.value);
+}
+
 export function isUnchanged(fingerprint: Fingerprint): boolean {
   for (let at = 0; at < fingerprint.length;) {
     const node = fingerprint[at++] as object;
-    const end = (fingerprint[at++] as number) + at;
-    if (Array.isArray(node)) {
+    const count = fingerprint[at++] as number;
+    if (count === NAME) {
+      if ((node as NameNode).value !== fingerprint[at++]) return false;
+      continue;
+    }
+    const end = count + at;
+    if (isArray(node)) {
       for (let index = 0; index < node.length; index++) {
         if (node[index] !== fingerprint[at++]) return false;
       }
@@ -40,14 +57,14 @@ export function isUnchanged(fingerprint: Fingerprint): boolean {
 /** Of a parsed response, which has no getter and no circle. The top of a large one is enough. */
 export function fingerprintOfJson(root: unknown): Fingerprint {
   const fingerprint: Fingerprint = [];
-  if (typeof root === 'object' && root) addToFingerprint(fingerprint, root);
+  if (isObject(root)) addToFingerprint(fingerprint, root);
   // The list is its own queue: each object among the members is added in its turn.
   for (let at = 0; at < fingerprint.length;) {
     const end = (fingerprint[at + 1] as number) + (at += 2);
     for (; at < end; at++) {
       if (fingerprint.length > MOST_MEMBERS) return fingerprint;
       const member = fingerprint[at];
-      if (typeof member === 'object' && member) addToFingerprint(fingerprint, member);
+      if (isObject(member)) addToFingerprint(fingerprint, member);
     }
   }
   return fingerprint;

@@ -1,7 +1,8 @@
 import type { DefinitionEvent, EventOf } from '../../../model/events';
 import { limits } from '../../../model/limits';
 import { now } from '../../clock';
-import type { Recorder } from '../../recorder';
+import { keys } from '../../natives';
+import { nextId, record, requestOfResponse } from '../../recorder';
 import type { Context, LinkOperation } from '../access/private-fields';
 import {
   captureDocument,
@@ -9,13 +10,12 @@ import {
   type DocumentDefinition,
 } from '../capture/capture-document';
 import { captureThrown } from '../capture/capture-thrown';
-import { captureValue } from '../capture/capture-value';
+import { captureMap, captureValue } from '../capture/capture-value';
 import { nameIn, type StepDefinition } from '../capture/define-step';
 import { fingerprintOfJson, isUnchanged, type Fingerprint } from '../capture/fingerprint';
 
 /** An operation, as far as its links need to know it. */
 export interface Trip {
-  recorder: Recorder;
   /** Called as it enters a link. Gives its id, or nothing once it has entered too many. */
   enter(): number | undefined;
   /** The first link has ended. */
@@ -61,27 +61,26 @@ export class LinkCall {
   constructor(
     readonly trip: Trip,
     operationId: number,
-    readonly parent: LinkCall | undefined,
+    readonly caller: LinkCall | undefined,
     step: StepDefinition,
     operation: LinkOperation,
     { branch, terminating }: Pick<EventOf<'link-call'>, 'branch' | 'terminating'>,
     context = operation.getContext?.(),
   ) {
-    const { recorder } = trip;
-    const above = parent && parent.#values;
+    const above = caller && caller.#values;
     const values = (this.#values = readValues(operation, context, above));
-    this.id = recorder.nextId();
+    this.id = nextId();
     this.#known = step.known ?? '';
     this.keepsResult = KEEPS_RESULT.test(this.#known);
     this.#operation = operation;
     this.#query = operation.query;
     this.#earlierResponse = context?.response;
-    const mutatedByParent = parent && parent.#editedInput();
-    if (parent) parent.#forwarded = true;
-    const document = parent
-      ? parent.#handedOn(this.#query)
-      : captureDocument(recorder, this.#query);
-    const isSame = parent && parent.#document === document;
+    // An error link shows the app nothing until it has forwarded once.
+    const isUntouched = !caller || (caller.#known === 'error' && !caller.#forwarded);
+    const mutatedByParent = isUntouched ? undefined : caller.#editedInput();
+    if (caller) caller.#forwarded = true;
+    const document = caller ? caller.#handedOn(this.#query) : captureDocument(this.#query);
+    const isSame = caller && caller.#document === document;
     this.#document = document;
     const event: EventOf<'link-call'> = {
       type: 'link-call',
@@ -89,30 +88,25 @@ export class LinkCall {
       time: now(),
       id: this.id,
       operation: operationId,
-      parent: parent?.id,
+      parent: caller?.id,
       step: step.id,
       document: isSame ? undefined : document.id,
       branch,
       terminating,
       mutatedByParent,
-      variables: ifChanged(values.variables, above?.variables),
-      headers: ifChanged(values.headers, above?.headers),
-      extensions: ifChanged(values.extensions, above?.extensions),
-      operationName: ifChanged(values.operationName, above?.operationName),
-      includeQuery: ifChanged(values.includeQuery, above?.includeQuery),
-      method: ifChanged(values.method, above?.method),
     };
+    let name: keyof Values;
+    for (name in values) if (values[name] !== above?.[name]) event[name] = values[name] as never;
     const { variables = '', headers = '', extensions = '' } = event;
     const size = variables.length + headers.length + extensions.length;
-    recorder.record(event, { uses: isSame ? [step] : [step, document], size });
+    record(event, size, isSame ? [step] : [step, document]);
   }
 
-  signal(signal: Signal, value?: unknown): void {
-    const { recorder } = this.trip;
+  hear(signal: Signal, value?: unknown): void {
     const isResult = signal === 'result';
     const isFirst = !this.#results;
     if (isResult) this.#results++;
-    else if (!this.parent) this.trip.left?.();
+    else if (!this.caller) this.trip.left?.();
     const omitted = this.#results - limits.streamEvents;
     // Past the limit, the count goes out now and then, so that an open stream shows it.
     if (isResult && omitted > 0 && omitted % 100 !== 1) return;
@@ -122,7 +116,7 @@ export class LinkCall {
     if (isFirst && !this.#forwarded) {
       const response = this.#operation.getContext?.().response;
       if (response && response !== this.#earlierResponse) {
-        event.request = recorder.requestOfResponse.get(response);
+        event.request = requestOfResponse.get(response);
         isOnWire = !!event.request && /http$/.test(this.#known) && isWholeJson(response);
       }
       event.mutatedInput = this.#editedInput();
@@ -137,7 +131,7 @@ export class LinkCall {
     if (signal === 'error' || signal === 'threw') event.error = captureThrown(value);
     const { error } = event;
     const size = error ? error.message.length + (error.stack?.length ?? 0) : event.result?.length;
-    recorder.record(event, { uses, size });
+    record(event, size, uses);
   }
 
   #addResult(event: SignalEvent, result: unknown, latest: Below | undefined): void {
@@ -146,28 +140,33 @@ export class LinkCall {
       latest.result === result &&
       (this.keepsResult || !latest.fingerprint || isUnchanged(latest.fingerprint));
     if (!latest || !isSame) {
-      const fingerprint = this.parent && [];
+      const fingerprint = this.caller && [];
       const { text, cut } = captureValue(result, fingerprint);
       if (text !== latest?.text) event.result = text;
       if (cut) event.cut = cut;
       latest = { result, fingerprint, text };
     }
     this.#below = undefined;
-    if (!this.parent) return;
-    if (!this.parent.keepsResult) latest.fingerprint ??= fingerprintOfJson(result);
-    this.parent.#below = latest;
+    if (!this.caller) return;
+    if (this.caller.#mayEdit(result)) latest.fingerprint ??= fingerprintOfJson(result);
+    this.caller.#below = latest;
+  }
+
+  /** An error link shows the app no result that has only data. */
+  #mayEdit(result: unknown): boolean {
+    return (
+      !this.keepsResult && !(this.#known === 'error' && keys(Object(result)).join() === 'data')
+    );
   }
 
   #editedInput(): true | undefined {
     if (KEEPS_DOCUMENT.test(this.#known)) return undefined;
-    return captureDocument(this.trip.recorder, this.#query) !== this.#document || undefined;
+    return captureDocument(this.#query) !== this.#document || undefined;
   }
 
   /** Its own input has just been checked for edits. */
   #handedOn(query: object): DocumentDefinition {
-    return (
-      (query === this.#query && lastCaptured(query)) || captureDocument(this.trip.recorder, query)
-    );
+    return (query === this.#query && lastCaptured(query)) || captureDocument(query);
   }
 }
 
@@ -176,36 +175,17 @@ function isWholeJson(response: Response): boolean {
   return /^application\/[\w+-]*json/i.test(response.headers.get('content-type') ?? '');
 }
 
-function ifChanged<Value>(value: Value, before: Value): Value | undefined {
-  return value === before ? undefined : value;
-}
-
 /** Where a copy of the operation has no context, that is taken to be as it was. */
 function readValues(operation: LinkOperation, context?: Context, above?: Values): Values {
   // A link that replaces `http` drops the request to omit the text, which is then sent.
   const unset = context && above?.includeQuery === false ? true : above?.includeQuery;
   const includeQuery = context?.http?.includeQuery;
   return {
-    variables: captureValue(operation.variables ?? {}).text,
-    extensions: captureValue(operation.extensions ?? {}).text,
+    variables: captureMap(operation.variables),
+    extensions: captureMap(operation.extensions),
     operationName: nameIn(operation.operationName) ?? null,
-    headers: context ? captureValue(context.headers ?? {}).text : above?.headers,
+    headers: context ? captureMap(context.headers) : above?.headers,
     includeQuery: typeof includeQuery === 'boolean' ? includeQuery : unset,
     method: nameIn(context?.fetchOptions?.method) ?? above?.method,
   };
-}
-
-/** Runs the app's code as that of a link, so that a request that it sends names the call. */
-export function runAs<Result>(
-  recorder: Recorder,
-  call: LinkCall | undefined,
-  proceed: () => Result,
-): Result {
-  const outer = recorder.currentCall;
-  recorder.currentCall = call?.id;
-  try {
-    return proceed();
-  } finally {
-    recorder.currentCall = outer;
-  }
 }

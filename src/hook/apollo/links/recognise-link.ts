@@ -1,3 +1,4 @@
+import { keys } from '../../natives';
 import type { Link } from '../access/private-fields';
 import { sourceOf } from '../access/wrap-method';
 
@@ -32,7 +33,7 @@ export function recogniseLink(link: Link): string | undefined {
   const joined = joinedTransport(link);
   if (joined) return joined;
   const source = sourceOf(link.request);
-  return Object.keys(signs).find((known) => signs[known]?.(link, source));
+  return keys(signs).find((known) => signs[known]?.(link, source));
 }
 
 /** Apollo Client 4's HTTP links are each a pair inside, but the app wrote one link. */

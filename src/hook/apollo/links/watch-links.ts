@@ -1,17 +1,18 @@
-import type { Recorder } from '../../recorder';
+import { isFunction } from '../../guards';
+import { asCall } from '../../recorder';
 import type { Link, LinkOperation } from '../access/private-fields';
 import { tapObservable } from '../access/tap-observable';
 import { wrapMethod } from '../access/wrap-method';
 import { defineStep, type StepDefinition } from '../capture/define-step';
-import { LinkCall, runAs, type Trip } from './link-call';
+import { LinkCall, type Trip } from './link-call';
 import { isPassthrough, isSplit, joinedTransport, recogniseLink } from './recognise-link';
 
 /** An operation on its way to the next leaf. Composites hand it on without a pause. */
 interface Descent {
   trip: Trip;
-  parent?: LinkCall;
+  caller?: LinkCall;
   /** The split that it has just entered. */
-  split?: Link;
+  fork?: Link;
   branch?: boolean[];
 }
 
@@ -28,7 +29,7 @@ const opened = new WeakSet<Link>();
 /** Runs `proceed`, which hands the operation to `link`. A link reached in another way is unseen. */
 export function throughLinks(trip: Trip, link: Link | undefined, proceed: () => unknown): unknown {
   // Looked over each time: `setLink` may have replaced the chain.
-  if (link) watchLink(trip.recorder, link);
+  if (link) watchLink(link);
   return descend({ trip }, proceed);
 }
 
@@ -42,7 +43,7 @@ function descend(inner: Descent, proceed: () => unknown): unknown {
   }
 }
 
-function watchLink(recorder: Recorder, link: Link, mayBeDefault = false): void {
+function watchLink(link: Link, mayBeDefault = false): void {
   if (watched.get(link) !== link.request) {
     const { left, right } = link;
     if (left && right && canWrap(left) && canWrap(right) && !joinedTransport(link)) {
@@ -53,28 +54,28 @@ function watchLink(recorder: Recorder, link: Link, mayBeDefault = false): void {
     } else {
       opened.delete(link);
       const facts = { kind: 'link', known: recogniseLink(link) } as const;
-      watchLeaf(link, defineStep(recorder, facts, link, link.request));
+      watchLeaf(link, defineStep(facts, link, link.request));
     }
     watched.set(link, link.request);
   }
   if (!opened.has(link)) return;
-  watchLink(recorder, link.left as Link);
-  watchLink(recorder, link.right as Link, !watched.has(link.right as Link) && isSplit(link));
+  watchLink(link.left as Link);
+  watchLink(link.right as Link, !watched.has(link.right as Link) && isSplit(link));
 }
 
 function canWrap(link: Link): boolean {
-  return typeof link.request === 'function' && Object.isExtensible(link);
+  return isFunction(link.request) && Object.isExtensible(link);
 }
 
 function watchComposite(link: Link, splits: boolean): void {
   wrapMethod(link, 'request', (proceed) => {
-    if (descent) noteSide(descent, link).split = splits ? link : undefined;
+    if (descent) noteSide(descent, link).fork = splits ? link : undefined;
     return proceed();
   });
 }
 
 function noteSide(current: Descent, link: Link): Descent {
-  if (current.split) (current.branch ??= []).push(link === current.split.left);
+  if (current.fork) (current.branch ??= []).push(link === current.fork.left);
   return current;
 }
 
@@ -82,11 +83,11 @@ function watchLeaf(link: Link, step: StepDefinition): void {
   const terminating = link.request.length < 2 || TERMINATING.test(step.known ?? '') || undefined;
   wrapMethod(link, 'request', (proceed, args: [LinkOperation, Forward?]) => {
     if (!descent) return proceed();
-    const { trip, parent, branch } = noteSide(descent, link);
+    const { trip, caller, branch } = noteSide(descent, link);
     descent = undefined;
     const operationId = trip.enter();
     if (!operationId) return proceed();
-    const call = new LinkCall(trip, operationId, parent, step, args[0], { branch, terminating });
+    const call = new LinkCall(trip, operationId, caller, step, args[0], { branch, terminating });
     return callLeaf(call, args, proceed);
   });
 }
@@ -96,14 +97,13 @@ function callLeaf(
   args: [LinkOperation, Forward?],
   proceed: () => unknown,
 ): unknown {
-  const { trip, parent } = call;
-  const { recorder } = trip;
+  const { trip, caller } = call;
   const forward = args[1];
   let fromBelow: unknown;
-  if (typeof forward === 'function') {
+  if (isFunction(forward)) {
     args[1] = (operation, ...rest) => {
       try {
-        return (fromBelow = descend({ trip, parent: call }, () => forward(operation, ...rest)));
+        return (fromBelow = descend({ trip, caller: call }, () => forward(operation, ...rest)));
       } catch (error) {
         call.passing = { error };
         throw error;
@@ -112,17 +112,17 @@ function callLeaf(
   }
   let observable: unknown;
   try {
-    observable = runAs(recorder, call, proceed);
+    observable = asCall(call, proceed);
   } catch (error) {
-    call.signal(call.passing && call.passing.error === error ? 'error' : 'threw', error);
+    call.hear(call.passing && call.passing.error === error ? 'error' : 'threw', error);
     throw error;
   }
   // Apollo Client 3 takes nothing for an observable that is empty.
-  if (!observable) call.signal('complete');
+  if (!observable) call.hear('complete');
   call.keepsResult ||= observable === fromBelow;
   return tapObservable(observable, {
-    subscribe: (subscribe) => runAs(recorder, call, subscribe),
-    deliver: (deliver) => runAs(recorder, parent, deliver),
-    hear: (signal, value) => call.signal(signal, value),
+    subscribe: (subscribe) => asCall(call, subscribe),
+    deliver: (deliver) => asCall(caller, deliver),
+    hear: (signal, value) => call.hear(signal, value),
   });
 }

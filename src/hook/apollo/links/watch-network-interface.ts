@@ -1,4 +1,5 @@
-import type { Recorder } from '../../recorder';
+import { getPrototypeOf } from '../../natives';
+import { asCall } from '../../recorder';
 import { safely } from '../../safely';
 import type {
   Context,
@@ -10,7 +11,7 @@ import type {
 } from '../access/private-fields';
 import { unwrapped, wrapMethod } from '../access/wrap-method';
 import { defineStep, type StepDefinition } from '../capture/define-step';
-import { LinkCall, runAs, type Trip } from './link-call';
+import { LinkCall, type Trip } from './link-call';
 
 /** One operation in Apollo Client 1's network interface, where each step follows the last. */
 interface Flow {
@@ -33,31 +34,31 @@ export function throughNetworkInterface(
   proceed: () => unknown,
 ): unknown {
   const flow: Flow = { trip, request };
-  const transport = watchNetworkInterface(trip.recorder, network);
+  const transport = watchNetworkInterface(network);
   flowOfRequest.set(request, flow);
   if (transport.known === 'chain') enter([flow], transport, {});
-  const promise = runAs(trip.recorder, flow.last, proceed) as Promise<unknown>;
+  const promise = asCall(flow.last, proceed) as Promise<unknown>;
   const passUp = (signal: 'result' | 'error') => (value: unknown) =>
     safely(() => {
-      for (let call = flow.last; call; call = call.parent) {
-        call.signal(signal, value);
-        if (signal === 'result') call.signal('complete');
+      for (let call = flow.last; call; call = call.caller) {
+        call.hear(signal, value);
+        if (signal === 'result') call.hear('complete');
       }
     });
   promise.then(passUp('result'), passUp('error'));
   return promise;
 }
 
-function watchNetworkInterface(recorder: Recorder, network: NetworkInterface): StepDefinition {
+function watchNetworkInterface(network: NetworkInterface): StepDefinition {
   const batch = network.applyBatchMiddlewares ? 'Batch' : '';
   const send = batch ? 'batchedFetchFromRemoteEndpoint' : 'fetchFromRemoteEndpoint';
   // A `query` of the app's own may do anything before the middleware, so it is all one step.
-  const { query } = Object.getPrototypeOf(network) as NetworkInterface;
+  const { query } = getPrototypeOf(network) as NetworkInterface;
   const isApollos = network._middlewares && unwrapped(network.query) === query;
   const known = isApollos ? (batch ? 'batch-http' : 'http') : 'chain';
   const transport =
     transports.get(network) ??
-    defineStep(recorder, { kind: 'link', known }, network, network[isApollos ? send : 'query']);
+    defineStep({ kind: 'link', known }, network, network[isApollos ? send : 'query']);
   transports.set(network, transport);
   if (!isApollos) return transport;
 
@@ -74,22 +75,22 @@ function watchNetworkInterface(recorder: Recorder, network: NetworkInterface): S
     return promise;
   });
   wrapMethod(network, send, (proceed, [{ options }]: [WareArgument]) =>
-    runAs(recorder, flowsOfOptions.get(options)?.[0]?.last, proceed),
+    asCall(flowsOfOptions.get(options)?.[0]?.last, proceed),
   );
   for (const ware of network._middlewares ?? []) {
-    watchWare(recorder, ware, `apply${batch}Middleware`, 'middleware');
+    watchWare(ware, `apply${batch}Middleware`, 'middleware');
   }
   for (const ware of network._afterwares ?? []) {
-    watchWare(recorder, ware, `apply${batch}Afterware`, 'afterware');
+    watchWare(ware, `apply${batch}Afterware`, 'afterware');
   }
   return transport;
 }
 
-function watchWare(recorder: Recorder, ware: Ware, method: WareMethod, known: string): void {
+function watchWare(ware: Ware, method: WareMethod, known: string): void {
   const methods = watchedWares.get(ware) ?? [];
   if (methods.includes(method)) return;
   watchedWares.set(ware, [...methods, method]);
-  const step = defineStep(recorder, { kind: 'link', known }, ware, ware[method]);
+  const step = defineStep({ kind: 'link', known }, ware, ware[method]);
   wrapMethod(ware, method, (proceed, [{ options }]: [WareArgument]) => {
     const flows = flowsOfOptions.get(options) ?? [];
     const calls = enter(flows, step, options);
@@ -98,7 +99,7 @@ function watchWare(recorder: Recorder, ware: Ware, method: WareMethod, known: st
     } catch (error) {
       // The next one runs inside this one, so the throw may be its.
       for (const [index, call] of calls.entries()) {
-        if (call === flows[index]?.last) call?.signal('threw', error);
+        if (call === flows[index]?.last) call?.hear('threw', error);
       }
       throw error;
     }

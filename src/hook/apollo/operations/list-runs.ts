@@ -13,23 +13,23 @@ interface Listed {
 /** By the document as written. Repeats are alike, and sharing one list keeps the buffer small. */
 const latest = new WeakMap<object, Listed>();
 
-export function listRuns({ source, written, runs }: Pipeline, client: DefinitionEvent): Listed {
-  const last = latest.get(source);
-  if (last?.uses[0] === client && last.uses[1] === written && areAlike(last.runs, runs))
+export function listRuns({ given, asWritten, runs }: Pipeline, client: DefinitionEvent): Listed {
+  const last = latest.get(given);
+  if (last?.uses[0] === client && last.uses[1] === asWritten && areAlike(last.runs, runs))
     return last;
-  const uses = new Set<DefinitionEvent>([client, written]);
+  const uses = new Set<DefinitionEvent>([client, asWritten]);
   const transforms = runs.slice(0, limits.operationParts).map((run) => {
     uses.add(run.step).add(run.document);
     return { ...run, step: run.step.id, document: run.document.id };
   });
   const listed = { runs, transforms, uses: [...uses] };
-  latest.set(source, listed);
+  latest.set(given, listed);
   return listed;
 }
 
 /** Whether an earlier operation was given this very object. */
-export function wasListed(source: object): boolean {
-  return latest.has(source);
+export function wasListed(given: object): boolean {
+  return latest.has(given);
 }
 
 function areAlike(earlier: Run[], later: Run[]): boolean {

@@ -1,5 +1,6 @@
 import { limits } from '../../../model/limits';
-import type { Recorder } from '../../recorder';
+import { parse } from '../../natives';
+import { onCommand } from '../../recorder';
 import type { Client, Context, Subscription } from '../access/private-fields';
 import { whileAsking } from './asked';
 
@@ -8,8 +9,6 @@ interface Remembered {
   document: { definitions?: { operation?: string }[] };
   context: Context | undefined;
 }
-
-const { parse } = JSON;
 
 /** The latest operations, oldest first. A client that the app has dropped is not kept alive. */
 const remembered = new Map<number, Remembered>();
@@ -32,11 +31,11 @@ export function rememberForResend(
 }
 
 /** A resent operation passes the cache by, so that the app's watchers hear nothing of it. */
-export function serveResends(recorder: Recorder): void {
+export function serveResends(): void {
   let subscriptions: [reader: string, subscription: Subscription][] = [];
   const ignore = (): void => undefined;
 
-  recorder.onCommand('resend-operation', ({ operation, variables, reader }) => {
+  onCommand('resend-operation', ({ operation, variables, reader }) => {
     const { client: reference, document, context } = remembered.get(operation) ?? {};
     const client = reference?.deref();
     if (!client || !document) return;
@@ -60,7 +59,7 @@ export function serveResends(recorder: Recorder): void {
       }
     });
   });
-  recorder.onCommand('stop', ({ reader }) => {
+  onCommand('stop', ({ reader }) => {
     for (const [owner, subscription] of subscriptions) {
       if (owner === reader) subscription.unsubscribe();
     }

@@ -1,8 +1,9 @@
+import { getPrototypeOf } from '../../natives';
 import type { ObservableQuery, Options } from '../access/private-fields';
 import { wrapMethod } from '../access/wrap-method';
 import { pipelineOf, watchTransforms } from '../transforms/watch-transforms';
 import { asked, takeTrigger, whileAsking } from './asked';
-import { ObservedOperation, type Site } from './observed-operation';
+import { observeOperation, type Site } from './observed-operation';
 import { watchDispatch } from './watch-dispatch';
 import { watchFetches, watchOldFetches } from './watch-fetches';
 import { watchFirstVersion } from './watch-first-version';
@@ -11,29 +12,29 @@ const ENTRIES = ['query', 'mutate', 'watchQuery', 'startGraphQLSubscription'] as
 
 /** Observes one client from before its first operation. Its fields tell its generation. */
 export function watchClient(site: Site): void {
-  const { recorder, client, manager } = site;
+  const { client, manager } = site;
   for (const entry of ENTRIES) {
     wrapMethod(manager, entry, (proceed, [options]: [Options]) => {
       const returned = whileAsking({ options, manager }, proceed);
-      if (entry === 'watchQuery') watchRefetches(Object.getPrototypeOf(returned));
+      if (entry === 'watchQuery') watchRefetches(getPrototypeOf(returned));
       return returned;
     });
   }
   if (manager.networkInterface) return watchFirstVersion(site, manager.networkInterface);
   if (!client.cache) return;
 
-  watchTransforms(recorder, manager, client.cache, (pipeline, error) => {
+  watchTransforms(manager, client.cache, (pipeline, error) => {
     // A cache read transforms too, and is no operation.
     const { query, mutation, variables, context } = asked?.options ?? {};
-    if (pipeline.source !== (mutation ?? query)) return;
-    const operation = new ObservedOperation(site, pipeline, variables, context, takeTrigger());
-    operation.end({}, undefined, { error });
+    if (pipeline.given !== (mutation ?? query)) return;
+    const operation = observeOperation(site, pipeline, variables, context, takeTrigger());
+    operation.fail(error);
   });
   watchDispatch(site);
   if (manager.fetchQueryByPolicy) return watchFetches(site);
   watchOldFetches(site, ({ query = {} }) => {
     const transformed = (manager.transform?.(query) as { document?: object })?.document;
-    return pipelineOf(recorder, transformed ?? query);
+    return pipelineOf(transformed ?? query);
   });
 }
 

@@ -2,19 +2,25 @@ import type { Context, DocumentInfo, LinkOperation, QueryManager } from '../acce
 import { tapObservable } from '../access/tap-observable';
 import { wrapMethod } from '../access/wrap-method';
 import type { DocumentDefinition } from '../capture/capture-document';
+import { captureThrown } from '../capture/capture-thrown';
 import { captureValue, type Captured } from '../capture/capture-value';
 import { throughLinks } from '../links/watch-links';
 import { documentAfter } from '../transforms/pipeline';
 import { traceBuiltin } from '../transforms/trace-transform';
 import { pipelineOf } from '../transforms/watch-transforms';
 import { takeTrigger } from './asked';
-import { InFlight } from './in-flight';
-import { ObservedOperation, type Ending, type Site } from './observed-operation';
+import { addInFlight, leaderOf, type InFlight } from './in-flight';
+import {
+  observeOperation,
+  type ObservedOperation,
+  type Ending,
+  type Site,
+} from './observed-operation';
 
 /** Records each operation that the cache did not answer, from Apollo Client 2 on. */
 export function watchDispatch(site: Site): void {
-  const { recorder, client, manager } = site;
-  const inFlight = new InFlight();
+  const { client, manager } = site;
+  const inFlight: InFlight = new Map();
 
   function dispatch(
     proceed: () => unknown,
@@ -23,36 +29,28 @@ export function watchDispatch(site: Site): void {
     const info = documentInfo(manager, query);
     const isLocal = info?.serverQuery === null;
     let sent!: DocumentDefinition;
-    const pipeline = pipelineOf(recorder, query);
-    const operation = new ObservedOperation(
-      site,
-      pipeline,
-      variables,
-      context,
-      takeTrigger(),
-      (own) => {
-        if (info?.serverQuery)
-          traceBuiltin(recorder, own, 'client-directives', () => info.serverQuery);
-        sent = documentAfter(own);
-      },
-    );
+    const pipeline = pipelineOf(query);
+    const operation = observeOperation(site, pipeline, variables, context, takeTrigger(), (own) => {
+      if (info?.serverQuery) traceBuiltin(own, 'client-directives', () => info.serverQuery);
+      sent = documentAfter(own);
+    });
     const link = manager.link ?? client.link;
     let returned: unknown;
     try {
       returned = throughLinks(operation, link, proceed);
     } catch (error) {
-      operation.end({}, undefined, { error });
+      operation.fail(error);
       throw error;
     }
     const ending: Ending = {};
     if (isLocal) {
       ending.answeredBy = 'local-state';
     } else if (!operation.calls) {
-      ending.sharedWith = inFlight.leaderOf(operation, sent);
+      ending.sharedWith = leaderOf(inFlight, operation, sent);
       // A frozen link cannot be watched, so it may have been entered.
       if (Object.isExtensible(link)) ending.answeredBy = 'deduplication';
     } else if (context?.queryDeduplication !== false) {
-      inFlight.add(operation, sent);
+      addInFlight(inFlight, operation, sent);
       operation.left = () => inFlight.delete(operation);
     }
     operation.announce(ending.sharedWith);
@@ -96,13 +94,13 @@ function untilEnd(
       } else if (signal !== 'unsubscribe') {
         // An error alone shows no sharing: Apollo Client 4 also delivers its own throws this way.
         const certain = answered || ending.sharedWith || ending.answeredBy !== 'deduplication';
-        operation.end(
+        operation.finish(
           certain ? ending : {},
           result,
-          signal === 'error' ? { error: value } : undefined,
+          signal === 'error' ? captureThrown(value) : undefined,
         );
       } else if (!--subscribers) {
-        operation.end({ ...ending, cancelled: !answered || undefined }, result);
+        operation.finish({ ...ending, cancelled: !answered || undefined }, result);
       }
     },
   });

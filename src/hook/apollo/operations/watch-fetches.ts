@@ -1,3 +1,5 @@
+import { isObject } from '../../guards';
+import { isArray } from '../../natives';
 import { safely } from '../../safely';
 import type { Fetched, Options } from '../access/private-fields';
 import { tapObservable } from '../access/tap-observable';
@@ -6,20 +8,25 @@ import { captureValue, type Captured } from '../capture/capture-value';
 import type { Pipeline } from '../transforms/pipeline';
 import { pipelineOf } from '../transforms/watch-transforms';
 import { whileAsking, type Asked, type Trigger } from './asked';
-import { ObservedOperation, type Site } from './observed-operation';
+import { observeOperation, type Site } from './observed-operation';
 import { documentInfo } from './watch-dispatch';
+
+interface Fetch {
+  asWritten: unknown;
+  variablesText: string;
+}
 
 const byNetworkStatus: Record<number, Trigger> = { 3: 'fetch-more', 4: 'refetch', 6: 'poll' };
 const byFetchType: Record<number, Trigger> = { 2: 'refetch', 3: 'poll' };
 
 /** What each watched query last fetched. */
-const lastFetches = new WeakMap<object, { written: unknown; variables: string }>();
+const lastFetches = new WeakMap<object, Fetch>();
 /** The cache gives the same object for as long as its data is the same. */
 const cachedResults = new WeakMap<object, Captured>();
 
 /** Notes why each query is fetched, and records those that the cache answers, from 3.0 on. */
 export function watchFetches(site: Site): void {
-  const { recorder, manager } = site;
+  const { manager } = site;
   wrapMethod(manager, 'fetchObservableWithInfo', (proceed, [options, more]: [Options, Options?]) =>
     whileAsking({ options, trigger: byNetworkStatus[more?.networkStatus ?? 0] }, proceed),
   );
@@ -32,7 +39,7 @@ export function watchFetches(site: Site): void {
       trigger: byNetworkStatus[args[2] ?? options.networkStatus ?? 0],
     };
     const query = options.query as object;
-    const pipeline = pipelineOf(recorder, query);
+    const pipeline = pipelineOf(query);
     const fetched = whileAsking(asked, proceed) as Fetched;
     if (options.fetchPolicy === 'standby') return fetched;
     const isRepeat = watcher && repeats(watcher, pipeline, options);
@@ -43,7 +50,7 @@ export function watchFetches(site: Site): void {
       const result = (isFour ? (value as { value?: unknown })?.value : value) as { data?: unknown };
       end(signal === 'result' ? result : undefined);
     };
-    const sources = Array.isArray(fetched) ? fetched : fetched.sources;
+    const sources = isArray(fetched) ? fetched : fetched.sources;
     const source = sources ? sources[0] : (fetched as { observable: unknown }).observable;
     const tapped = tapObservable(source, { hear });
     if (tapped === source) end();
@@ -74,11 +81,11 @@ export function watchOldFetches(site: Site, pipelineFor: (options: Options) => P
 }
 
 /** A watched query that reads what it read before was woken by the cache, not by the app. */
-function repeats(watcher: object, { written }: Pipeline, options: Options): boolean {
+function repeats(watcher: object, { asWritten }: Pipeline, options: Options): boolean {
   const last = lastFetches.get(watcher);
-  const variables = captureValue(options.variables).text;
-  lastFetches.set(watcher, { written, variables });
-  return last?.written === written && last.variables === variables;
+  const variablesText = captureValue(options.variables).text;
+  lastFetches.set(watcher, { asWritten, variablesText });
+  return last?.asWritten === asWritten && last.variablesText === variablesText;
 }
 
 function beginCached(
@@ -87,20 +94,14 @@ function beginCached(
   { options, trigger }: Asked,
   serverQuery: object | null | undefined,
 ): (result?: { data?: unknown }) => void {
-  const operation = new ObservedOperation(
-    site,
-    pipeline,
-    options.variables,
-    options.context,
-    trigger,
-  );
+  const operation = observeOperation(site, pipeline, options.variables, options.context, trigger);
   operation.announce();
   const answeredBy = serverQuery === null ? 'local-state' : 'cache';
-  return (result) => operation.end({ answeredBy }, result && captureData(result.data));
+  return (result) => operation.finish({ answeredBy }, result && captureData(result.data));
 }
 
 function captureData(data: unknown): Captured {
   const captured = cachedResults.get(data as object) ?? captureValue({ data });
-  if (data && typeof data === 'object') cachedResults.set(data, captured);
+  if (isObject(data)) cachedResults.set(data, captured);
   return captured;
 }

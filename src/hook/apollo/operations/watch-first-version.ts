@@ -1,39 +1,50 @@
 import { safely } from '../../safely';
 import type { LinkOperation, NetworkInterface } from '../access/private-fields';
 import { wrapMethod } from '../access/wrap-method';
+import { captureThrown } from '../capture/capture-thrown';
 import { captureValue } from '../capture/capture-value';
 import { throughNetworkInterface } from '../links/watch-network-interface';
 import { documentAfter } from '../transforms/pipeline';
 import { traceBuiltin } from '../transforms/trace-transform';
 import { emptyPipeline } from '../transforms/watch-transforms';
 import { asked, takeTrigger } from './asked';
-import { InFlight } from './in-flight';
-import { ObservedOperation, type Ending, type Site } from './observed-operation';
+import { addInFlight, leaderOf, type InFlight } from './in-flight';
+import {
+  observeOperation,
+  type ObservedOperation,
+  type Ending,
+  type Site,
+} from './observed-operation';
 import { watchOldFetches } from './watch-fetches';
 
 type Dispatch = (proceed: () => unknown, request: LinkOperation) => unknown;
 
+interface Decision {
+  trip: ObservedOperation;
+  sent: boolean;
+}
+
 /** The operation that a deduplicator is deciding on. */
-let deciding: { operation: ObservedOperation; sent: boolean } | undefined;
+let deciding: Decision | undefined;
 /** Clients may share a network interface, which is wrapped once. */
 const dispatchers = new WeakMap<object, Dispatch>();
 
 /** Apollo Client 1: a query passes the deduplicator, and a mutation goes straight on. */
 export function watchFirstVersion(site: Site, network: NetworkInterface): void {
-  const { recorder, manager } = site;
-  const inFlight = new InFlight();
+  const { manager } = site;
+  const inFlight: InFlight = new Map();
 
   function dispatch(proceed: () => unknown, request: LinkOperation): unknown {
     const { query, mutation } = asked?.options ?? {};
-    const pipeline = emptyPipeline(recorder, mutation ?? query ?? request.query);
-    if (manager.addTypename) traceBuiltin(recorder, pipeline, 'typename', () => request.query);
-    const operation = new ObservedOperation(site, pipeline, request.variables, {}, takeTrigger());
-    const decision = (deciding = { operation, sent: false });
+    const pipeline = emptyPipeline(mutation ?? query ?? request.query);
+    if (manager.addTypename) traceBuiltin(pipeline, 'typename', () => request.query);
+    const operation = observeOperation(site, pipeline, request.variables, {}, takeTrigger());
+    const decision = (deciding = { trip: operation, sent: false });
     let promise: Promise<unknown>;
     try {
       promise = proceed() as Promise<unknown>;
     } catch (error) {
-      operation.end({}, undefined, { error });
+      operation.fail(error);
       throw error;
     } finally {
       deciding = undefined;
@@ -41,14 +52,14 @@ export function watchFirstVersion(site: Site, network: NetworkInterface): void {
     const document = documentAfter(pipeline);
     const ending: Ending = decision.sent
       ? {}
-      : { answeredBy: 'deduplication', sharedWith: inFlight.leaderOf(operation, document) };
+      : { answeredBy: 'deduplication', sharedWith: leaderOf(inFlight, operation, document) };
     operation.announce(ending.sharedWith);
-    if (decision.sent) inFlight.add(operation, document);
+    if (decision.sent) addInFlight(inFlight, operation, document);
     const end = (failed: boolean) => (value: unknown) =>
       safely(() => {
         inFlight.delete(operation);
         const result = failed || decision.sent ? undefined : captureValue(value);
-        operation.end(ending, result, failed ? { error: value } : undefined);
+        operation.finish(ending, result, failed ? captureThrown(value) : undefined);
       });
     promise.then(end(false), end(true));
     return promise;
@@ -59,10 +70,10 @@ export function watchFirstVersion(site: Site, network: NetworkInterface): void {
     deciding = undefined;
     if (!decision) return proceed();
     decision.sent = true;
-    return throughNetworkInterface(decision.operation, network, request, proceed);
+    return throughNetworkInterface(decision.trip, network, request, proceed);
   }
 
-  watchOldFetches(site, ({ query }) => emptyPipeline(recorder, query as object));
+  watchOldFetches(site, ({ query }) => emptyPipeline(query as object));
   wrapMethod(manager.deduplicator ?? {}, 'query', (proceed, [request]: [LinkOperation]) =>
     dispatch(proceed, request),
   );

@@ -1,4 +1,3 @@
-import type { Recorder } from '../../recorder';
 import type { Cache, QueryManager, Transform } from '../access/private-fields';
 import { sourceOf, unwrapped } from '../access/wrap-method';
 import { defineStep, type StepDefinition } from '../capture/define-step';
@@ -15,7 +14,6 @@ const CALLS_CACHE = /^[^;]{0,60}\.cache\.transformDocument\([\w$]+\)[\s;}]*$/;
 
 /** Tells composites from leaves by comparing them with samples that their own class makes. */
 export function describeTransform(
-  recorder: Recorder,
   transform: Transform,
   { cache, manager }: Owner,
 ): Composite | StepDefinition {
@@ -28,12 +26,11 @@ export function describeTransform(
   }
   const uncached = !(transform.cached ?? transform.stableCacheKeys) || undefined;
   if (uncached && CALLS_CACHE.test(source)) return 'default';
-  if (work === identity.transform)
-    return defineStep(recorder, builtin('identity'), transform, work);
-  if (transform === cache.addTypenameTransform) return defineStep(recorder, builtin('typename'));
+  if (work === identity.transform) return defineStep(builtin('identity'), transform, work);
+  if (transform === cache.addTypenameTransform) return defineStep(builtin('typename'));
   if (transform === manager.incrementalHandler?.documentTransform)
-    return defineStep(recorder, builtin('incremental'));
-  return defineStep(recorder, { kind: 'transform', uncached }, transform, work);
+    return defineStep(builtin('incremental'));
+  return defineStep({ kind: 'transform', uncached }, transform, work);
 }
 
 export function builtin(known: string): Pick<StepDefinition, 'kind' | 'known'> {

@@ -11,11 +11,11 @@ export interface Run extends Omit<EventOf<'operation'>['transforms'][number], 's
 /** One document's way through the transforms. */
 export interface Pipeline {
   /** The object that the app passed. */
-  source: object;
-  written: DocumentDefinition;
+  given: object;
+  asWritten: DocumentDefinition;
   runs: Run[];
   /** The object that the latest step returned. */
-  output: unknown;
+  returned: unknown;
   /** An operation has shown it. */
   claimed?: boolean;
 }
@@ -41,8 +41,8 @@ export function newRun(
   };
 }
 
-export function documentAfter({ runs, written }: Pipeline): DocumentDefinition {
-  return runs.at(-1)?.document ?? written;
+export function documentAfter({ runs, asWritten }: Pipeline): DocumentDefinition {
+  return runs.at(-1)?.document ?? asWritten;
 }
 
 /** The runs as a later operation meets them, when none of them works again. */

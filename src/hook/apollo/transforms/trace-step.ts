@@ -1,5 +1,4 @@
 import { now } from '../../clock';
-import type { Recorder } from '../../recorder';
 import {
   captureDocument,
   lastCaptured,
@@ -35,7 +34,6 @@ export interface Work {
 
 /** Calls one leaf and adds its run to the pipeline. */
 export function traceStep(
-  recorder: Recorder,
   pipeline: Pipeline,
   { step, memories }: Leaf,
   input: unknown,
@@ -61,24 +59,24 @@ export function traceStep(
     throw error;
   }
   const memory = memories.get(output);
-  pipeline.output = output;
+  pipeline.returned = output;
   if (work ? work.before : !memory) {
     const duration = since(work ? work.start : start);
-    const before = work?.before ?? captureDocument(recorder, input);
+    const before = work?.before ?? captureDocument(input);
     correctInput(pipeline, before);
     const newObject = !lastCaptured(output) || undefined;
-    const left = work ? captureDocument(recorder, input) : before;
-    const document = output === input ? left : captureDocument(recorder, output);
+    const left = work ? captureDocument(input) : before;
+    const document = output === input ? left : captureDocument(output);
     const mutatedInput = left !== before || undefined;
     const run: Run = { step, document, status: 'ran', duration, newObject, mutatedInput };
     memories.set(output, { before: output === input ? before : undefined, runs: [{ ...run }] });
     pipeline.runs.push(run);
   } else if (output !== input) {
     // A later step may have edited the object since: this one's work is what it returned then.
-    const document = memory?.runs[0]?.document ?? captureDocument(recorder, output);
+    const document = memory?.runs[0]?.document ?? captureDocument(output);
     pipeline.runs.push(newRun(step, document, 'cached'));
   } else {
-    const runs = memory?.runs ?? [newRun(step, pipeline.written, 'skipped')];
+    const runs = memory?.runs ?? [newRun(step, pipeline.asWritten, 'skipped')];
     replay(pipeline, memory ?? { runs }, work ? 'skipped' : 'cached');
   }
   return output;
@@ -115,5 +113,5 @@ function correctInput(pipeline: Pipeline, actual: DocumentDefinition): void {
   while (runs[--index]?.document === assumed) {
     runs[index] = { ...(runs[index] as Run), document: actual };
   }
-  if (index < 0 && pipeline.written === assumed) pipeline.written = actual;
+  if (index < 0 && pipeline.asWritten === assumed) pipeline.asWritten = actual;
 }

@@ -1,5 +1,6 @@
 import { now } from '../../clock';
-import type { Recorder } from '../../recorder';
+import { isString } from '../../guards';
+import { getPrototypeOf, hasOwn } from '../../natives';
 import type { Transform } from '../access/private-fields';
 import { wrapMethod } from '../access/wrap-method';
 import { captureDocument } from '../capture/capture-document';
@@ -10,17 +11,31 @@ import { replay, traceStep, type Leaf, type Memories, type Work } from './trace-
 
 /** The pipeline that the calls on the stack add to. */
 export interface Trace extends Owner {
-  recorder: Recorder;
   pipeline: Pipeline;
   /** The innermost `split`, and the side that it took. */
-  split?: { transform: Transform; left?: boolean };
+  choice?: Choice;
+}
+
+interface Choice {
+  composite: Transform;
+  isLeft?: boolean;
+}
+
+interface Running {
+  leaf: Transform;
+  work: Work;
+}
+
+interface Node {
+  role: Composite | StepDefinition;
+  memories: Memories;
 }
 
 /** Undefined outside a pipeline and inside a leaf, whose inner calls are its own business. */
 export let trace: Trace | undefined;
-let running: { transform: Transform; recorder: Recorder; work: Work } | undefined;
+let running: Running | undefined;
 
-const nodes = new WeakMap<Transform, { role: Composite | StepDefinition; memories: Memories }>();
+const nodes = new WeakMap<Transform, Node>();
 const builtins = new Map<string, Leaf>();
 
 export function withTrace<Result>(inner: Trace | undefined, proceed: () => Result): Result {
@@ -37,7 +52,7 @@ export function withTrace<Result>(inner: Trace | undefined, proceed: () => Resul
 export function watchTransformClasses(transform: Transform | undefined): void {
   if (!transform) return;
   let owner: Transform | null = transform;
-  while (owner && !Object.hasOwn(owner, 'concat')) owner = Object.getPrototypeOf(owner);
+  while (owner && !hasOwn(owner, 'concat')) owner = getPrototypeOf(owner);
   if (owner) wrapMethod(owner, 'transformDocument', aroundTransform);
   // An app may hold more than one copy of Apollo Client.
   watchTransformClasses(transform.left);
@@ -47,36 +62,36 @@ export function watchTransformClasses(transform: Transform | undefined): void {
 function aroundTransform(proceed: () => unknown, [input]: [object], transform: Transform): unknown {
   const outer = trace;
   if (!outer) return proceed();
-  const { recorder, pipeline, split } = outer;
-  if (split?.transform.left) {
+  const { pipeline, choice } = outer;
+  if (choice?.composite.left) {
     // Any other was called by the split's test.
-    const { left, right } = split.transform;
+    const { left, right } = choice.composite;
     if (transform !== left && transform !== right) return withTrace(undefined, proceed);
-    split.left = transform === left;
+    choice.isLeft = transform === left;
   }
   let node = nodes.get(transform);
   if (!node) {
-    node = { role: describeTransform(recorder, transform, outer), memories: new WeakMap() };
+    node = { role: describeTransform(transform, outer), memories: new WeakMap() };
     nodes.set(transform, node);
-    if (typeof node.role === 'object') wrapMethod(transform, 'transform', aroundWork);
+    if (!isString(node.role)) wrapMethod(transform, 'transform', aroundWork);
   }
   const { role, memories } = node;
   noteUnseenStep(outer, input);
-  if (typeof role === 'string') return traceComposite(outer, transform, role, memories, proceed);
-  const work: Work = { hasCacheKey: Object.hasOwn(transform, 'getCacheKey') };
+  if (isString(role)) return traceComposite(outer, transform, role, memories, proceed);
+  const work: Work = { hasCacheKey: hasOwn(transform, 'getCacheKey') };
   const outerRunning = running;
-  running = { transform, recorder, work };
+  running = { leaf: transform, work };
   try {
     const call = (): unknown => withTrace(undefined, proceed);
-    return traceStep(recorder, pipeline, { step: role, memories }, input, call, work);
+    return traceStep(pipeline, { step: role, memories }, input, call, work);
   } finally {
     running = outerRunning;
   }
 }
 
 function aroundWork(proceed: () => unknown, [input]: [object], transform: Transform): unknown {
-  if (running?.transform === transform && !running.work.before) {
-    running.work.before = captureDocument(running.recorder, input);
+  if (running?.leaf === transform && !running.work.before) {
+    running.work.before = captureDocument(input);
     running.work.start = now();
   }
   return proceed();
@@ -90,14 +105,14 @@ function traceComposite(
   proceed: () => unknown,
 ): unknown {
   const { pipeline } = outer;
-  const { runs, output: input } = pipeline;
+  const { runs, returned: input } = pipeline;
   const first = runs.length;
   const before = documentAfter(pipeline);
   const skipped = transform.resultCache?.has(input as object);
-  const split: Trace['split'] = role === 'split' ? { transform } : undefined;
+  const choice: Trace['choice'] = role === 'split' ? { composite: transform } : undefined;
   let output: object;
   try {
-    output = withTrace(split || outer.split ? { ...outer, split } : outer, proceed) as object;
+    output = withTrace(choice || outer.choice ? { ...outer, choice } : outer, proceed) as object;
     const memory = skipped && memories.get(output);
     if (memory) replay(pipeline, memory, 'skipped');
     noteUnseenStep(outer, output);
@@ -106,8 +121,8 @@ function traceComposite(
       const run = runs[index] as Run;
       if (role === 'default') run.secondPass = first > 0 || undefined;
       // A copy, because a composite inside the split remembers the run without this side.
-      if (split?.left !== undefined) {
-        runs[index] = { ...run, branch: [split.left, ...(run.branch ?? [])] };
+      if (choice?.isLeft !== undefined) {
+        runs[index] = { ...run, branch: [choice.isLeft, ...(run.branch ?? [])] };
       }
     }
   }
@@ -121,21 +136,16 @@ function traceComposite(
 }
 
 /** Calls a built-in that is no `DocumentTransform`. */
-export function traceBuiltin(
-  recorder: Recorder,
-  pipeline: Pipeline,
-  known: string,
-  proceed: () => unknown,
-): unknown {
+export function traceBuiltin(pipeline: Pipeline, known: string, proceed: () => unknown): unknown {
   let leaf = builtins.get(known);
   if (!leaf) {
-    leaf = { step: defineStep(recorder, builtin(known)), memories: new WeakMap() };
+    leaf = { step: defineStep(builtin(known)), memories: new WeakMap() };
     builtins.set(known, leaf);
   }
-  return traceStep(recorder, pipeline, leaf, pipeline.output, proceed);
+  return traceStep(pipeline, leaf, pipeline.returned, proceed);
 }
 
 /** A cache of the app's own may change the document between the steps that can be seen. */
-export function noteUnseenStep({ recorder, pipeline }: Trace, document: unknown): void {
-  if (document !== pipeline.output) traceBuiltin(recorder, pipeline, 'cache', () => document);
+export function noteUnseenStep({ pipeline }: Trace, document: unknown): void {
+  if (document !== pipeline.returned) traceBuiltin(pipeline, 'cache', () => document);
 }

@@ -1,4 +1,3 @@
-import type { Recorder } from '../../recorder';
 import type { Cache, QueryManager } from '../access/private-fields';
 import { wrapMethod } from '../access/wrap-method';
 import { captureDocument } from '../capture/capture-document';
@@ -16,17 +15,16 @@ type Latest = WeakMap<object, Pipeline>;
 
 /** Files a pipeline for each document that the client transforms, for whatever purpose. */
 export function watchTransforms(
-  recorder: Recorder,
   manager: QueryManager,
   cache: Cache,
   onThrow: (pipeline: Pipeline, error: unknown) => void,
 ): void {
   const latest: Latest = new WeakMap();
 
-  function follow(source: object, work: (pipeline: Pipeline) => unknown): unknown {
-    const earlier = latest.get(source);
+  function follow(given: object, work: (pipeline: Pipeline) => unknown): unknown {
+    const earlier = latest.get(given);
     // As first captured: a step may since have edited a part that its input shares with it.
-    const pipeline = emptyPipeline(recorder, source, earlier);
+    const pipeline = emptyPipeline(given, earlier);
     let output: object;
     try {
       output = work(pipeline) as object;
@@ -35,28 +33,28 @@ export function watchTransforms(
       throw error;
     }
     if (earlier && !earlier.claimed) creditEarlierWork(pipeline, earlier);
-    latest.set(source, pipeline);
+    latest.set(given, pipeline);
     pipelines.set(output, pipeline);
     return output;
   }
 
   if (manager.documentTransform) {
     watchTransformClasses(manager.documentTransform);
-    wrapMethod(manager, 'transform', (proceed, [source]: [object]) =>
-      follow(source, (pipeline) => withTrace({ recorder, pipeline, manager, cache }, proceed)),
+    wrapMethod(manager, 'transform', (proceed, [given]: [object]) =>
+      follow(given, (pipeline) => withTrace({ pipeline, manager, cache }, proceed)),
     );
     wrapMethod(cache, 'addFragmentsToDocument', (proceed, [input]: [object]) => {
       if (!trace || !cache.config?.fragments) return proceed();
       noteUnseenStep(trace, input);
-      return traceBuiltin(recorder, trace.pipeline, 'fragment-registry', proceed);
+      return traceBuiltin(trace.pipeline, 'fragment-registry', proceed);
     });
   } else {
     // Before 3.8 the cache's own transform is the only one, and it meets its results again.
     const known = cache.addTypename === undefined ? 'cache' : 'typename';
-    wrapMethod(cache, 'transformDocument', (proceed, [source]: [object]) =>
-      pipelines.has(source) || cache.addTypename === false
+    wrapMethod(cache, 'transformDocument', (proceed, [given]: [object]) =>
+      pipelines.has(given) || cache.addTypename === false
         ? proceed()
-        : follow(source, (pipeline) => traceBuiltin(recorder, pipeline, known, proceed)),
+        : follow(given, (pipeline) => traceBuiltin(pipeline, known, proceed)),
     );
   }
 
@@ -64,10 +62,10 @@ export function watchTransforms(
   wrapMethod(cache, 'transformForLink', (proceed, [input]: [object]) => {
     const output = proceed() as object;
     if (output === input) return output;
-    const earlier = pipelineOf(recorder, input);
+    const earlier = pipelineOf(input);
     const pipeline = { ...earlier, runs: [...earlier.runs] };
     const isRegistry = !manager.documentTransform && cache.config?.fragments;
-    traceBuiltin(recorder, pipeline, isRegistry ? 'fragment-registry' : 'cache', () => output);
+    traceBuiltin(pipeline, isRegistry ? 'fragment-registry' : 'cache', () => output);
     earlier.claimed = true;
     pipelines.set(output, pipeline);
     return output;
@@ -75,13 +73,13 @@ export function watchTransforms(
 }
 
 /** How a document came to be; one that no step made is as it was written. */
-export function pipelineOf(recorder: Recorder, document: object): Pipeline {
-  return pipelines.get(document) ?? emptyPipeline(recorder, document);
+export function pipelineOf(document: object): Pipeline {
+  return pipelines.get(document) ?? emptyPipeline(document);
 }
 
-export function emptyPipeline(recorder: Recorder, source: object, earlier?: Pipeline): Pipeline {
-  const written = earlier?.written ?? captureDocument(recorder, source);
-  return { source, written, runs: [], output: source };
+export function emptyPipeline(given: object, earlier?: Pipeline): Pipeline {
+  const asWritten = earlier?.asWritten ?? captureDocument(given);
+  return { given, asWritten, runs: [], returned: given };
 }
 
 /** Apollo transforms early and again when it fetches: the work was done for the same operation. */

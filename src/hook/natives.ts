@@ -1,0 +1,7 @@
+// Taken now, because the app or its tests may wrap or fake any of them later.
+export const { parse, stringify } = JSON;
+export const { apply, construct, defineProperty } = Reflect;
+export const { entries, fromEntries, getOwnPropertyDescriptor, getPrototypeOf, hasOwn, keys } =
+  Object;
+export const { isArray } = Array;
+export const { setTimeout } = globalThis;
