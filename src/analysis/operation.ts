@@ -87,6 +87,8 @@ export interface Step {
   before: GraphQLDocument;
   after: GraphQLDocument;
   changed: boolean;
+  /** Of a closed chain: the document that a link inside it left on the operation. */
+  left?: GraphQLDocument;
   status: 'ran' | 'cached' | 'skipped';
   /** For a link: from its call until it forwarded or sent, so without the links below. */
   duration: number | null;

@@ -114,6 +114,16 @@ export const hashCases = [
       },
     },
     {
+      name: 'the link is inside a chain that cannot be taken apart',
+      says: [/inside the link chain/, /draft\b/, /old text/],
+      server: warmApollo,
+      versions: ['3.8'],
+      app({ connect, apq, http, rewrite, dropDraft }, wrong) {
+        const links = [rewrite('dropDraft', dropDraft), apq()];
+        return connect([...(wrong ? links.reverse() : links), http()])();
+      },
+    },
+    {
       name: 'a warm server silently runs the old text',
       says: [/dropDraft/, /draft\b/],
       step: 'dropDraft',

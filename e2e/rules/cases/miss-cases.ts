@@ -96,6 +96,13 @@ export const missCases = [
       app: ({ connect, apq, http }) => connect([apq(), http()])(),
     },
     {
+      name: 'the error loses both its message and its code',
+      says: [/reword/i, /Sorry/],
+      server: (wrong) =>
+        apollo({ formatError: (error) => (wrong ? { message: 'Sorry.' } : error) }),
+      app: ({ connect, apq, http }) => connect([apq(), http()])(),
+    },
+    {
       name: 'an old client does not read the body of a 404',
       says: [/404/, /3\.6\.2|3\.7\.16/],
       versions: ['3.5'],

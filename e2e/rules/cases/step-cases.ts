@@ -63,6 +63,18 @@ export const stepCases = [
         return connect([outer, tenant, http()])();
       },
     },
+    {
+      name: "the context link's function throws",
+      says: [/No tenant is chosen/],
+      step: 'context link',
+      app({ connect, http, setContext }, wrong) {
+        const tenant = setContext(async () => {
+          if (wrong) throw new Error('No tenant is chosen');
+          return {};
+        });
+        return connect([tenant, http()])();
+      },
+    },
   ]),
 
   ...casesOf('invalid-document', 'error', [

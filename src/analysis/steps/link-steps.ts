@@ -38,6 +38,7 @@ export function linkSteps(path: readonly CallDraft[], sent: GraphQLDocument | nu
       before,
       after,
       changed: before.printed !== after.printed,
+      ...(call.left && isClosedChain(step) && { left: call.left }),
       status: 'ran',
       duration: ownTime(calls[0] ?? call),
       branch: call.event.branch ?? [],
@@ -45,10 +46,15 @@ export function linkSteps(path: readonly CallDraft[], sent: GraphQLDocument | nu
       uncached: false,
       returnedNewObject: false,
       mutatedInput: calls.some(({ mutatedInput }) => mutatedInput),
-      threw: calls.find(({ threw }) => threw)?.error ?? null,
+      threw: calls.find(hasThrown)?.error ?? null,
       calls: calls.map(linkCall),
     };
   });
+}
+
+/** The context link turns what its function throws into an error, and has no other of its own. */
+function hasThrown({ threw, error, step, children }: CallDraft): boolean {
+  return threw || (step.known === 'context' && error !== null && children.length === 0);
 }
 
 /** Each time that the operation entered each link of the path, by way of the links above it. */

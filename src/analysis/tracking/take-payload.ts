@@ -34,7 +34,7 @@ export function takePayload(request: RequestDraft, event: EventOf<'payload'>): v
 
 function add(attempt: AttemptDraft, payload: Payload, bytes: number | null): void {
   const { answer, asked, request, payloads } = attempt;
-  if (!answer) attempt.answer = readAnswer(payload, asked, request.response?.status ?? null);
+  if (!answer) attempt.answer = readAnswer(payload, asked, request.response);
   else if (holdsErrors(payload)) attempt.answer = { ...answer, hasErrors: true };
   if (bytes !== null) attempt.responseBytes = (attempt.responseBytes ?? 0) + bytes;
   if (payloads.length < limits.streamEvents) payloads.push(payload);

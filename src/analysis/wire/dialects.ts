@@ -37,7 +37,7 @@ export const dialects: readonly DialectEntry[] = [
   { kind: 'text-rejected', message: 'PersistedQueryKeyNotFound', servers: 'Yoga' },
   { kind: 'text-rejected', message: 'non-persisted operation is blocked', servers: 'Cosmo' },
   { kind: 'not-found', message: 'PersistedQueryNotFound', servers: 'all' },
-  { kind: 'not-found', message: 'persisted query not found', servers: 'Cosmo before 2025' },
+  { kind: 'not-found', message: /^(?:[\w ]{1,40}: )?persisted[ _]?query[ _]?(?:was )?not[ _]?found\.?\s*$/i, servers: 'Cosmo before 2025, error formatters' },
   { kind: 'not-supported', message: 'PersistedQueryNotSupported', servers: 'all' },
   { kind: 'hash-mismatch', message: 'provided sha does not match query', servers: 'Apollo, Mercurius, async-graphql' },
   { kind: 'hash-mismatch', message: 'PersistedQueryMismatch', servers: 'Yoga, Hive Gateway' },
@@ -52,6 +52,9 @@ export const dialects: readonly DialectEntry[] = [
   { kind: 'csrf-blocked', message: /^This operation has been blocked as a potential Cross-Site Request Forgery/, servers: 'Apollo' },
   { kind: 'refused', message: 'Operation batching disabled.', servers: 'Apollo Server' },
 ];
+
+/** Apollo Server marks its miss with this header, which outlasts a `formatError` that masks all. */
+export const MISS_CACHE_CONTROL = 'private, no-cache, must-revalidate';
 
 /** Codes that a server gives only once it has the document. */
 export const documentErrorCodes: ReadonlySet<string | null> = new Set([

@@ -19,6 +19,8 @@ test.each([
   ['a reworded error', hashOnly, 200, error('Something went wrong', 'PERSISTED_QUERY_NOT_FOUND'), 'not-found'],
   ['Mercurius', hashOnly, 400, { data: null, ...error(NF) }, 'not-found'],
   ['Hot Chocolate', hashOnly, 400, error(NF, 'HC0020'), 'not-found'],
+  ['a wrapped error', hashOnly, 200, error(`GraphQL error: ${NF}`), 'not-found'],
+  ['a masked error', hashOnly, 200, error('Something went wrong'), 'refused'],
   ['old Cosmo', hashOnly, 200, error('persisted query not found'), 'not-found'],
   ['Apollo Server 2', withText, 400, SHA, 'hash-mismatch'],
   ['Apollo Server 5', withText, 400, error(SHA, 'INTERNAL_SERVER_ERROR'), 'hash-mismatch'],

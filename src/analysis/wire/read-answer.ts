@@ -1,7 +1,16 @@
+import type { EventOf } from '../../model/events';
 import type { Answer, AnswerKind, Payload } from '../operation';
 import { isObject, objectOf, parseJson, stringOf, type JsonObject } from '../support/json';
-import { accessErrorCodes, documentErrorCodes, findDialect, type DialectEntry } from './dialects';
+import {
+  accessErrorCodes,
+  documentErrorCodes,
+  findDialect,
+  MISS_CACHE_CONTROL,
+  type DialectEntry,
+} from './dialects';
 import type { Asked } from './read-request';
+
+type Response = EventOf<'response'>;
 
 interface ServerError {
   message: string | null;
@@ -14,7 +23,12 @@ interface ServerError {
 const LONGEST_PLAIN_MESSAGE = 500;
 
 /** What the first payload says of an attempt. The body decides; no status means a miss or a hit. */
-export function readAnswer({ text, cut }: Payload, asked: Asked, status: number | null): Answer {
+export function readAnswer(
+  { text, cut }: Payload,
+  asked: Asked,
+  response: Response | null,
+): Answer {
+  const status = response?.status ?? null;
   // Most results are data alone, and some are large.
   if (text.startsWith('{"data":{') && !text.includes('"errors"')) {
     return { ...plainAnswer('executed'), hasData: true, valid: true };
@@ -40,7 +54,18 @@ export function readAnswer({ text, cut }: Payload, asked: Asked, status: number 
     ('data' in result && !isFailure(status) && !turnedAway) ||
     errors.some(({ code, located }) => located || documentErrorCodes.has(code));
   const { message = null, code = null } = errors[0] ?? {};
-  return { kind: executed ? 'executed' : 'refused', message, code, ...told };
+  const masked = errors.length === 1 && told.hasErrors && !turnedAway && marksMiss(asked, response);
+  return { kind: executed ? 'executed' : masked ? 'not-found' : 'refused', message, code, ...told };
+}
+
+/** A batch has one set of headers, which says nothing of any one element. */
+function marksMiss({ idField, text, batch }: Asked, response: Response | null): boolean {
+  const hashAlone = idField === 'sha256Hash' && text === null && !batch;
+  return (
+    hashAlone &&
+    response?.status === 200 &&
+    response.headers['cache-control'] === MISS_CACHE_CONTROL
+  );
 }
 
 /** Any status but a 400 or 404, with which some servers say "not found", shows a refusal. */

@@ -62,6 +62,7 @@ export function operationRedactor(secrets: Secrets): (operation: Operation) => O
     changed(given, {
       before: document(given.before),
       after: document(given.after),
+      left: given.left && document(given.left),
       threw: thrown(given.threw),
       calls: each(given.calls, call),
     });
