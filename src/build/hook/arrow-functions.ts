@@ -17,6 +17,8 @@ export function arrowFunctions(): Plugin {
         const text = code.slice(statement.start, statement.end);
         if (
           node?.type !== 'FunctionDeclaration' ||
+          !node.id ||
+          !node.body ||
           node.async ||
           node.generator ||
           OWN_CALL.test(text)
@@ -25,8 +27,8 @@ export function arrowFunctions(): Plugin {
           continue;
         }
         const { id, body } = node;
-        const arrow = `${code.slice(id!.end, body!.start)} => ${code.slice(body!.start, node.end)}`;
-        arrows += `${isExport ? 'export ' : ''}const ${id!.name} = ${arrow};\n`;
+        const arrow = `${code.slice(id.end, body.start)} => ${code.slice(body.start, node.end)}`;
+        arrows += `${isExport ? 'export ' : ''}const ${id.name} = ${arrow};\n`;
       }
       return arrows + rest;
     },

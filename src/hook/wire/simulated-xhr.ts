@@ -1,7 +1,5 @@
-import { defineProperty, entries, keys, parse, setTimeout } from '../natives';
+import { clearTimeout, defineProperty, entries, keys, parse, setTimeout } from '../natives';
 import { SIMULATED_HEADERS } from './simulation';
-
-const { clearTimeout } = window;
 
 const CONTENT_TYPE = SIMULATED_HEADERS['content-type'];
 
