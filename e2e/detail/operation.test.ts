@@ -212,7 +212,7 @@ it.each(['light', 'dark'] as const)('passes axe in the %s theme', async (colorSc
   for (const [row, tab, option] of [
     ['Voyage', 'Pipeline'],
     ['Voyage', 'Blame'],
-
+    ['Voyage', 'Variables'],
     ['Voyage', 'Response'],
     ['Voyage', 'Timing'],
     ['Wrong', 'Findings'],

@@ -119,6 +119,13 @@ describe.each(browserNames)('in %s', (name) => {
       await expect
         .poll(() => panel.devtools.shown())
         .toMatchObject({ file: fixture.url('/4.js', 'localhost') });
+
+    await panel.devtools.showPanel();
+    await tab.evaluate(`document.querySelector('iframe').remove()`);
+    await tab.evaluate(`run('Top')`);
+    await expectRows(panel, missed('Framed'), hit('Framed'), missed('Top'));
+    await panel.choose('Resend');
+    await expectText(panel, 'The frame that ran it is gone', 'dialog');
   });
 
   test('a simulation holds across a reload, and ends when the panel closes', async () => {

@@ -18,6 +18,8 @@ export interface Panel {
   source: PanelSource;
   /** A live page is shown, not a file, so commands and the debugger can reach it. */
   live: ReadonlySignal<boolean>;
+  /** All that are recorded, whatever the filter. */
+  operations: ReadonlySignal<readonly Operation[]>;
   settings: ReadonlySignal<Settings>;
   updateSettings(change: Partial<Settings>): void;
   /** Where the user asked to go, as a new object each time; null after a plain selection. */

@@ -7,6 +7,8 @@ export interface PanelSource {
   connect(listener: SourceListener): () => void;
   /** To the hook of every frame. Absent where there is no live page. */
   send?(command: Command): void;
+  /** Whether a frame, named by its source, is there to hear a command. If absent, all are. */
+  reaches?(source: string): boolean;
   /** Opens a step's function in the debugger; rejects with the reason if it cannot. */
   showSource?(frame: { source: string; url: string; top: boolean }, step: number): Promise<void>;
   /** Absent where the browser lets only the toolbar popup ask. */

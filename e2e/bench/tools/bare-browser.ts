@@ -7,7 +7,7 @@ import type { Readable, Writable } from 'node:stream';
 import { headlessFlags } from '../../../src/cli/browser/browser-flags';
 import { findChromium } from '../../../src/cli/browser/find-chromium';
 import { root } from '../../support/bundle';
-import { expressionOf } from '../../support/devtools/driver';
+import { expressionOf } from '../../support/devtools/surface';
 import { until } from '../../support/devtools/until';
 import { connect, type Send } from './protocol';
 

@@ -1,6 +1,6 @@
 import type { Frame, Page } from 'playwright';
-import { expressionOf, type DevTools, type Surface } from './driver';
-import { Panel } from './panel';
+import { Panel, type DevTools } from './panel';
+import { expressionOf, type Surface } from './surface';
 import { until } from './until';
 
 /** Drives Chromium's DevTools through the modules of its own front end. */

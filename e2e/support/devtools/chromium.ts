@@ -6,15 +6,10 @@ import { headlessFlags } from '../../../src/cli/browser/browser-flags';
 import { findChromium } from '../../../src/cli/browser/find-chromium';
 import { root } from '../bundle';
 import { chromiumDevTools, surfaceOf } from './chromium-devtools';
-import {
-  expressionOf,
-  madeUpHosts,
-  type DevToolsBrowser,
-  type LaunchOptions,
-  type Tab,
-} from './driver';
+import { madeUpHosts, type DevToolsBrowser, type LaunchOptions, type Tab } from './driver';
 import { navigation } from './navigation';
 import { Panel } from './panel';
+import { expressionOf } from './surface';
 import { until } from './until';
 
 export interface ChromiumTab extends Tab {

@@ -1,4 +1,5 @@
-import type { Panel } from './panel';
+import type { DevTools, Panel } from './panel';
+import type { Evaluator } from './surface';
 
 export type BrowserName = 'chromium' | 'firefox';
 
@@ -25,14 +26,6 @@ export interface DevToolsBrowser {
   close(): Promise<void>;
 }
 
-export interface Evaluator {
-  /** Runs a function, or an expression given as text. Arguments and results are JSON. */
-  evaluate<Result = any>(
-    script: string | ((...args: any[]) => Result),
-    ...args: unknown[]
-  ): Promise<Awaited<Result>>;
-}
-
 export interface Tab extends Evaluator {
   /** Each of these three waits until the page has loaded. */
   goto(url: string): Promise<void>;
@@ -45,30 +38,4 @@ export interface Tab extends Evaluator {
   /** Opens the toolbar popup on this tab. */
   openPopup(): Promise<Panel>;
   close(): Promise<void>;
-}
-
-export interface DevTools {
-  showPanel(): Promise<Panel>;
-  /** The id of the tool in front, and the file that the debugger shows. */
-  shown(): Promise<{ tool: string; file: string | null }>;
-  setTheme(theme: 'light' | 'dark'): Promise<void>;
-  /** `dock` moves Firefox's toolbox; Chromium's is a window of its own, which takes the size. */
-  resize(size: { width: number; height: number; dock?: 'bottom' | 'right' }): Promise<void>;
-  /** A PNG of all of DevTools. */
-  screenshot(path: string): Promise<void>;
-  close(): Promise<void>;
-}
-
-/** An extension page that takes real input. */
-export interface Surface extends Evaluator {
-  clickAt(x: number, y: number): Promise<void>;
-  /** A key in Playwright's spelling: `a`, `ArrowDown`, `Control+v`. */
-  press(key: string): Promise<void>;
-  screenshot(path: string): Promise<void>;
-}
-
-export function expressionOf(script: string | ((...args: any[]) => unknown), args: unknown[]) {
-  if (typeof script === 'string') return script;
-  // tsx wraps named functions in a helper that the page does not have.
-  return `((__name) => (${script})(...${JSON.stringify(args)}))((target) => target)`;
 }

@@ -1,7 +1,6 @@
-import type { DevTools } from './driver';
 import { firefoxSurface, screenshotOf } from './firefox-surface';
 import type { Marionette } from './marionette';
-import { Panel } from './panel';
+import { Panel, type DevTools } from './panel';
 import { until } from './until';
 
 const gDevTools = `ChromeUtils.importESModule('resource://devtools/shared/loader/Loader.sys.mjs')

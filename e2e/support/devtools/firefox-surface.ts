@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { expressionOf, type Evaluator, type Surface } from './driver';
+import { expressionOf, type Evaluator, type Surface } from './surface';
 import type { Marionette } from './marionette';
 
 /** WebDriver's codes for the keys that have no character. */

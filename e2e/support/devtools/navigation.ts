@@ -1,4 +1,4 @@
-import type { Evaluator } from './driver';
+import type { Evaluator } from './surface';
 import { until } from './until';
 
 /** Navigates from inside the page, which works alike in both browsers and keeps their page caches. */

@@ -1,7 +1,20 @@
-import type { DevTools, Surface } from './driver';
+import type { Surface } from './surface';
 import { until } from './until';
 
 const CONTROLS = 'button, a, label, summary, [role=tab], [role^=menuitem], [role=option]';
+
+/** The DevTools window around the panel. */
+export interface DevTools {
+  showPanel(): Promise<Panel>;
+  /** The id of the tool in front, and the file that the debugger shows. */
+  shown(): Promise<{ tool: string; file: string | null }>;
+  setTheme(theme: 'light' | 'dark'): Promise<void>;
+  /** `dock` moves Firefox's toolbox; Chromium's is a window of its own, which takes the size. */
+  resize(size: { width: number; height: number; dock?: 'bottom' | 'right' }): Promise<void>;
+  /** A PNG of all of DevTools. */
+  screenshot(path: string): Promise<void>;
+  close(): Promise<void>;
+}
 
 /** Our panel, or the popup, driven in the same way in both browsers. */
 export class Panel {

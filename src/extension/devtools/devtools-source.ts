@@ -39,6 +39,7 @@ export function devtoolsSource(): PanelSource {
       return connection.close;
     },
     send: (command) => connection?.reader.send(command),
+    reaches: (source) => connection?.reader.reaches(source) ?? false,
     showSource,
     enableSite: browser.permissions ? enableSite : undefined,
     disableSite,

@@ -48,6 +48,10 @@ export class TabReader {
     }
   }
 
+  reaches(source: string): boolean {
+    return [...this.frames.values()].some(({ sources }) => sources.has(source));
+  }
+
   hasFrames(): boolean {
     return this.frames.size > 0;
   }

@@ -4,7 +4,7 @@ import { usePanelState } from '../state/panel-state';
 import { Clipped } from '../table/cells';
 import { operationName } from '../text/operation-name';
 import { shownOutcome } from '../text/shown-outcome';
-import { SeverityIcon, worstSeverity } from '../widgets/severity-icon';
+import { FindingMark } from '../widgets/severity-icon';
 
 interface Props {
   operation: Operation;
@@ -12,7 +12,6 @@ interface Props {
 
 export function NameCell({ operation }: Props): VNode {
   const findings = usePanelState().analysis.findingsByOperation.value.get(operation.key);
-  const rules = [...new Set(findings?.map(({ rule }) => rule))].join(', ');
   return (
     <>
       <Clipped text={operationName(operation)} class="name" />
@@ -21,7 +20,7 @@ export function NameCell({ operation }: Props): VNode {
           {text}
         </span>
       ))}
-      {findings && <SeverityIcon severity={worstSeverity(findings)} about={rules} />}
+      <FindingMark findings={findings} />
     </>
   );
 }

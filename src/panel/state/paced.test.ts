@@ -40,3 +40,21 @@ test('a failure reaches the reader, and passes with its cause', () => {
   expect(() => countAfter()).toThrow('forged');
   expect(countAfter(7_000)).toBe(7_000);
 });
+
+test('a list that is long from the start has a stand-in until its first result', () => {
+  const resultOf = (length: number) => {
+    const subject = signal({ recording: {}, operations: Array(length), manifest: null });
+    return paced(
+      subject,
+      function* ({ operations }) {
+        yield;
+        return operations.length;
+      },
+      -1,
+    );
+  };
+  const long = resultOf(5_000);
+  expect([resultOf(10).value, long.value]).toEqual([10, -1]);
+  vi.runAllTimers();
+  expect(long.value).toBe(5_000);
+});

@@ -19,14 +19,24 @@ const SLICE_MS = 4;
 /**
  * A result that follows its subject. While a long list grows, the result trails it by a moment and
  * is worked out in short tasks, so that a click or a key never waits for the whole of it.
+ * `meanwhile` stands in for the first result, if the list is long from the start.
  */
 export function paced<Result>(
   subject: ReadonlySignal<Subject>,
   analyse: (subject: Subject) => Work<Result>,
+  meanwhile?: Result,
 ): ReadonlySignal<Result> {
   const finished = signal(0);
   let last: { subject: Subject; result: Result } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  if (meanwhile !== undefined && subject.peek().operations.length > FEW) {
+    last = { subject: subject.peek(), result: meanwhile };
+    timer = setTimeout(start);
+  }
+
+  function start(): void {
+    advance(subject.peek(), analyse(subject.peek()));
+  }
 
   function advance(current: Subject, work: Work<Result>): void {
     const deadline = performance.now() + SLICE_MS;
@@ -48,7 +58,7 @@ export function paced<Result>(
     void finished.value;
     if (last?.subject === current) return last.result;
     if (last && mayTrail(last.subject, current)) {
-      timer ??= setTimeout(() => advance(subject.peek(), analyse(subject.peek())), REST_MS);
+      timer ??= setTimeout(start, REST_MS);
     } else {
       clearTimeout(timer);
       timer = undefined;

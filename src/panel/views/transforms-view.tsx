@@ -10,6 +10,7 @@ import { paced } from '../state/paced';
 import { usePanelState } from '../state/panel-state';
 import { Clipped, numberColumn, textColumn } from '../table/cells';
 import type { Column } from '../table/column';
+import { EmptyState } from '../widgets/empty-state';
 import { NothingFound } from './nothing-found';
 import { TableWithPane } from './table-with-pane';
 import { TransformPane } from './transform-pane';
@@ -54,9 +55,15 @@ const columns: readonly Column<TransformUsage>[] = [
 export function TransformsView(): VNode {
   const { subject } = usePanelState();
   const usages = useMemo(
-    () => paced(subject, ({ operations }) => transformUsageInSteps(operations)),
+    () =>
+      paced<TransformUsage[] | null>(
+        subject,
+        ({ operations }) => transformUsageInSteps(operations),
+        null,
+      ),
     [subject],
   ).value;
+  if (!usages) return <EmptyState title="Counting…" />;
   if (usages.length === 0) {
     return (
       <NothingFound title="No transforms or links">

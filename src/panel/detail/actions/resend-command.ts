@@ -3,18 +3,6 @@ import { isObject, jsonText, parseJson, type JsonObject } from '../../../analysi
 import type { Command } from '../../../model/commands';
 import { hasStandIn } from '../parts/has-stand-in';
 
-/** Why an operation cannot be sent again; null if it can. */
-export function whyNotResendable(operation: Operation): string | null {
-  if (operation.hookId !== null) return null;
-  const request = templateOf(operation)?.request;
-  if (!request) return 'No request of it was observed.';
-  if (request.transport === 'websocket' || request.transport === 'event-source') {
-    return 'It travelled on a stream that only its own client can use.';
-  }
-  if (request.files) return 'The files of an upload are not kept.';
-  return request.cut ? 'The request was too large to be kept whole.' : null;
-}
-
 /** Through its client where it has one, so that every step runs again; otherwise as a request. */
 export function resendCommand(operation: Operation, variables: JsonObject): Command {
   const {
@@ -43,7 +31,7 @@ export function resendCommand(operation: Operation, variables: JsonObject): Comm
 }
 
 /** Nothing retries a resent request, so one that holds the text is the better model. */
-function templateOf({ attempts }: Operation): Attempt | undefined {
+export function templateOf({ attempts }: Operation): Attempt | undefined {
   return attempts.findLast(({ text }) => text !== null) ?? attempts.at(-1);
 }
 

@@ -10,8 +10,9 @@ import { operationName } from '../../text/operation-name';
 import { reasonOf } from '../../text/reason-of';
 import { Dialog } from '../../widgets/dialog';
 import { useMasked } from '../parts/use-masked';
-import { resendCommand, whyNotResendable } from './resend-command';
+import { resendCommand } from './resend-command';
 import { unmaskVariables } from './unmask-variables';
+import { whyNotResendable } from './why-not-resendable';
 
 interface Props {
   operation: Operation;
@@ -27,9 +28,14 @@ export function ResendDialog({ operation, onClose }: Props): VNode {
   const [unconfirmed, setUnconfirmed] = useState<Command | null>(null);
   const { type } = operation;
   const name = operationName(operation);
-  const obstacle = whyNotResendable(operation);
+  const findObstacle = (): string | null =>
+    whyNotResendable(operation, panel.operations.peek(), panel.source);
+  const [obstacle, setObstacle] = useState(findObstacle);
 
   function send(command: Command): void {
+    // The page may have moved on while the dialog was open.
+    const late = findObstacle();
+    if (late) return setObstacle(late);
     panel.source.send?.(command);
     panel.announce(`Asked the page to resend ${name}`);
     onClose();
@@ -49,7 +55,7 @@ export function ResendDialog({ operation, onClose }: Props): VNode {
 
   if (obstacle) {
     return (
-      <Dialog title={`${name} cannot be resent`} onClose={onClose}>
+      <Dialog key="obstacle" title={`${name} cannot be resent`} onClose={onClose}>
         <p>{obstacle}</p>
       </Dialog>
     );

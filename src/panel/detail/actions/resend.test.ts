@@ -2,8 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { readRequest } from '../../../analysis/wire/read-request';
 import { redactValue } from '../../../formats/redaction/redact-value';
 import { captureValue } from '../../../hook/apollo/capture/capture-value';
-import { resendCommand, whyNotResendable } from './resend-command';
+import { limits } from '../../../model/limits';
+import { resendCommand } from './resend-command';
 import { unmaskVariables } from './unmask-variables';
+import { whyNotResendable } from './why-not-resendable';
 
 describe('unmaskVariables', () => {
   const real = {
@@ -103,7 +105,16 @@ describe('resendCommand', () => {
   it.each([{ transport: 'websocket' }, { files: [] }, { cut: true }])(
     'says why it cannot resend %j',
     (given) => {
-      expect(whyNotResendable(wireOnly(given))).toMatch(/\.$/);
+      expect(whyNotResendable(wireOnly(given), [], {})).toMatch(/\.$/);
     },
   );
+
+  it('knows beforehand when the frame is gone, or the hook has forgotten the operation', () => {
+    const inFrame = (source, count): any[] =>
+      Array.from({ length: count }, (_, index) => ({ hookId: index + 1, frame: { source } }));
+    const all = [...inFrame('a', limits.bufferedOperations + 1), ...inFrame('b', 10)];
+    expect(whyNotResendable(all[0], all, {})).toMatch(/too old/);
+    expect(whyNotResendable(all[1], all, { reaches: () => true })).toBeNull();
+    expect(whyNotResendable(all[1], all, { reaches: () => false })).toMatch(/frame .* is gone/);
+  });
 });

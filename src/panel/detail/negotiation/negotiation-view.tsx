@@ -7,7 +7,7 @@ import { EmptyState } from '../../widgets/empty-state';
 import { IconButton } from '../../widgets/icon-button';
 import { Splitter } from '../../widgets/splitter';
 import { whyNoAttempt } from '../parts/explanations';
-import { FindingNotices } from '../parts/finding-marks';
+import { FindingNotices } from '../parts/finding-notices';
 import { ScrollRegion } from '../parts/scroll-region';
 import { useMasked, useMaskedFindings } from '../parts/use-masked';
 import { ArrowView } from './arrow-view';

@@ -3,7 +3,7 @@ import type { Arrow, Party } from '../../../analysis/negotiation/negotiation';
 import type { Operation } from '../../../analysis/operation';
 import { usePanel } from '../../panel-context';
 import { ChoiceList } from '../parts/choice-list';
-import { FindingMark } from '../parts/finding-marks';
+import { FindingMark } from '../../widgets/severity-icon';
 import { arrowFigures } from './attempt-facts';
 
 interface Props {

@@ -4,7 +4,7 @@ import type { Step } from '../../../analysis/operation';
 import { usePanel } from '../../panel-context';
 import { ChangeCounts } from '../parts/change-counts';
 import { ChoiceList } from '../parts/choice-list';
-import { FindingMark } from '../parts/finding-marks';
+import { FindingMark } from '../../widgets/severity-icon';
 import { branchWords, documentCounts, linkEffects } from './step-effect';
 import {
   AS_WRITTEN,

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { LinkRequest, Operation } from '../../../analysis/operation';
 import { DocumentDiff } from '../code/document-diff';
 import { whyNoAttempt } from '../parts/explanations';
-import { FindingNotices } from '../parts/finding-marks';
+import { FindingNotices } from '../parts/finding-notices';
 import { Notice } from '../parts/notice';
 import { ThrownNotice } from '../parts/thrown-notice';
 import { useMaskedFindings } from '../parts/use-masked';
