@@ -201,7 +201,7 @@ test('counts forged messages, and keeps markup as text', async () => {
   const request = { type: 'request', seq: 1, time: 8e15, id: 1, transport: 'fetch', headers: {} };
   const events = [
     { ...request, method: 'POST', url: 'not an address', body },
-    { type: 'document', id: 2, tree: '{"kind":"Document","definitions":[{"kind":"Field"},7]}' },
+    { type: 'document', id: 2, tree: '[[0,1,[[2],7]],"Document","definitions","Field"]' },
     {
       type: 'operation',
       seq: 2,

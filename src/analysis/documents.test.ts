@@ -1,9 +1,10 @@
 import { parse } from 'graphql';
 import { expect, test } from 'vitest';
 import { limits } from '../model/limits';
+import { packTree } from '../model/packed-tree';
 import { documentOfText, documentOfTree, unknownDocument } from './documents';
 
-const treeOf = (text: string) => JSON.stringify(parse(text, { noLocation: true }));
+const treeOf = (text: string) => packTree(parse(text));
 const nested = (depth: number) => `${'{ a '.repeat(depth)}${'}'.repeat(depth)}`;
 
 test('a tree and its text give one print', () => {
@@ -16,7 +17,7 @@ test('a tree and its text give one print', () => {
 test.each([
   ['no JSON', '{'],
   ['another kind of value', '[]'],
-  ['a field with no name', treeOf('{ a }').replace('"name":', '"other":')],
+  ['a field with no name', treeOf('{ a }').replace('"name"', '"other"')],
   ['a tree past the depth limit', treeOf(nested(limits.documentDepth + 1))],
 ])('%s is an unknown document', (_, tree) => {
   expect(documentOfTree(tree)).toBe(unknownDocument);

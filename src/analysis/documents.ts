@@ -1,9 +1,12 @@
 import { Kind, parse, print, type OperationDefinitionNode } from 'graphql';
 import { limits } from '../model/limits';
+import { unpackTree } from '../model/packed-tree';
 import type { GraphQLDocument } from './operation';
 import { isDocumentTree } from './support/is-document-tree';
-import { parseJson } from './support/json';
 import { memoizeByText } from './support/memoize';
+
+/** In memory, a tree takes about this many times the room of its text. */
+export const TREE_WEIGHT = 8;
 
 /** Stands for a document that the hook did not keep. */
 export const unknownDocument: GraphQLDocument = {
@@ -15,14 +18,13 @@ export const unknownDocument: GraphQLDocument = {
 export const documentOfText = memoizeByText(
   (text): GraphQLDocument =>
     printable(() => parse(text, { noLocation: true })) ?? { ast: null, printed: text },
-  // A tree takes about ten times the room of its text.
-  limits.cachedText / 10,
+  limits.cachedText / TREE_WEIGHT,
 );
 
-/** The document whose tree the hook sent as JSON. */
+/** The document whose tree the hook packed. */
 export const documentOfTree = memoizeByText(
-  (tree): GraphQLDocument => printable(() => parseJson(tree)) ?? unknownDocument,
-  limits.cachedText,
+  (tree): GraphQLDocument => printable(() => unpackTree(tree)) ?? unknownDocument,
+  limits.cachedText / TREE_WEIGHT,
 );
 
 /** The definition that runs: the one named, or else the first. */

@@ -23,9 +23,15 @@ export function extensionConfig(browser: Browser): UserConfig {
 
 /** Each browser warns of the keys that only the other knows. */
 function manifestFor(browser: Browser): ManifestV3Export {
-  const { minimum_chrome_version, browser_specific_settings, background, ...shared } = manifest;
+  const {
+    minimum_chrome_version,
+    message_serialization,
+    browser_specific_settings,
+    background,
+    ...shared
+  } = manifest;
   const own = {
-    chrome: { minimum_chrome_version, background },
+    chrome: { minimum_chrome_version, message_serialization, background },
     firefox: { browser_specific_settings, background: { scripts: [background.service_worker] } },
   };
   return { ...shared, version: project.version, ...own[browser] } as ManifestV3Export;

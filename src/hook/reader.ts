@@ -2,6 +2,7 @@ import type { DefinitionEvent, TrailEvent } from '../model/events';
 import { limits } from '../model/limits';
 import { definitionSize, droppedOperations, entryAt, firstSeq, type Entry } from './buffer';
 import { now } from './clock';
+import { headerMap } from './wire/header-map';
 
 /** Gives the next batch's events; none when the reader is up to date. */
 export type Reader = () => TrailEvent[];
@@ -52,7 +53,9 @@ export function createReader(lastSeq: number): Reader {
     let entry: Entry | undefined;
     while (size < limits.batchText && (entry = entryAt(lastSeq + 1))) {
       for (const definition of entry.uses ?? []) size += define(definition);
-      events.push(entry.event);
+      const { event } = entry;
+      if (event.type === 'response') event.headers = headerMap(event.headers);
+      events.push(event);
       size += entry.weight;
       lastSeq++;
       begun = entry.begun;

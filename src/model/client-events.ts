@@ -9,7 +9,7 @@ export const clientEvent = v.object({
   name: v.nullable(v.string()),
 });
 
-/** Definition: a document's tree as JSON with no `loc`; null when it is past a limit or no tree. */
+/** Definition: a document as a packed tree; null when it is past a limit or no tree. */
 export const documentEvent = v.object({
   type: v.literal('document'),
   id,

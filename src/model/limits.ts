@@ -27,8 +27,8 @@ export const limits = {
   /** Texts that the analysis remembers, so as to parse or hash each only once. */
   cachedText: 16 * MB,
 
-  /** One document, as the JSON of its tree: about ten times its printed size. */
-  documentText: 8 * MB,
+  /** One document, as a packed tree: a little more than its printed size. */
+  documentText: 2 * MB,
   /** Nested selections, lists and input objects in one document. */
   documentDepth: 128,
   /** One request body or URL. */

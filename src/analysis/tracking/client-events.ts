@@ -1,6 +1,6 @@
 import type { DefinitionEvent, EventOf, OccurrenceEvent } from '../../model/events';
 import { limits } from '../../model/limits';
-import { documentOfTree, operationIn, unknownDocument } from '../documents';
+import { documentOfTree, TREE_WEIGHT, operationIn, unknownDocument } from '../documents';
 import type { GraphQLDocument, LinkRequest, Payload } from '../operation';
 import { memoizeByObject } from '../support/memoize';
 import { claimRequest } from './claim-request';
@@ -141,7 +141,7 @@ function useDocument(draft: Draft, id: number, ledger: Ledger): GraphQLDocument 
   if (!definition) return unknownDocument;
   keepDefinition(draft, definition, ledger);
   const document = documentOf(definition);
-  if (!weighed.has(document)) ledger.touch(draft, definition.tree?.length);
+  if (!weighed.has(document)) ledger.touch(draft, (definition.tree?.length ?? 0) * TREE_WEIGHT);
   weighed.add(document);
   return document;
 }

@@ -1,5 +1,6 @@
 import { documentOfTree } from '../../analysis/documents';
 import type { EventOf, TrailEvent } from '../../model/events';
+import { packTree } from '../../model/packed-tree';
 import type { HeaderMap, Thrown } from '../../model/primitives';
 import { keepPayloadSizes, keepRequestSizes } from './keep-sizes';
 import { redactDocumentText, redactTree } from './text/redact-document';
@@ -58,5 +59,5 @@ function redactTreeText(tree: string, secrets: Secrets): string {
   if (!ast) return '{}';
   if (redactDocumentText(printed, secrets) === printed) return tree;
   const redacted = redactTree(ast, secrets);
-  return redacted === ast ? tree : JSON.stringify(redacted);
+  return redacted === ast ? tree : packTree(redacted);
 }

@@ -1,8 +1,9 @@
 import { isGraphQLEndpoint } from '../../model/graphql-traffic';
 import { limits } from '../../model/limits';
 import type { HeaderMap } from '../../model/primitives';
+import { getPrototypeOf, keys } from '../natives';
 import { safely } from '../safely';
-import { headerMap } from './header-map';
+import { appendHeader, headerMap } from './header-map';
 import { afterCall, afterConstruction } from './intercept';
 import { graphQLBody, ofLaterText, type GraphQLBody } from './request-body';
 import type { RequestHead } from './request-log';
@@ -19,6 +20,7 @@ const { Headers, URL } = window;
 
 /** What each `Request` was given as its body: `clone` would change how the browser sends it. */
 const givenBodies = new WeakMap<object, unknown>();
+let resolved: [url?: string, base?: string, absolute?: string] = [];
 
 export function rememberRequestBodies(): void {
   afterConstruction('Request', (request, [input, init]) => {
@@ -59,13 +61,21 @@ export function readFetchRequest(args: unknown[]): FetchRequest | undefined {
 
 /** As the browser requests it, so without a fragment. */
 export function absoluteUrl(url: string): string {
-  return new URL(url, document.baseURI).href.replace(/#.*/, '');
+  const base = document.baseURI;
+  // Most apps have one endpoint.
+  if (url !== resolved[0] || base !== resolved[1]) {
+    resolved = [url, base, new URL(url, base).href.replace(/#.*/, '')];
+  }
+  return resolved[2] as string;
 }
 
-function givenHeaders(headers: HeadersInit | undefined): HeaderMap {
+function givenHeaders(headers: HeadersInit = {}): HeaderMap {
+  const map: HeaderMap = {};
   // An iterator can be read only once, and that is for the browser.
-  const isIterator = typeof (headers as HeaderMap | undefined)?.next === 'function';
-  return headerMap(new Headers(isIterator ? undefined : headers));
+  if (typeof (headers as HeaderMap).next === 'function') return map;
+  if (getPrototypeOf(headers) !== Object.prototype) return headerMap(new Headers(headers));
+  for (const name of keys(headers)) appendHeader(map, name, (headers as HeaderMap)[name]);
+  return map;
 }
 
 /** A stream, or the body of a `Request` that was made out of our sight. */

@@ -2,7 +2,6 @@ import { defineProperty, setTimeout } from '../natives';
 import { onCommand, requestOfResponse } from '../recorder';
 import { safely } from '../safely';
 import { readFetchRequest, rememberRequestBodies, type FetchRequest } from './fetch-request';
-import { headerMap } from './header-map';
 import { intercept, observe } from './intercept';
 import { createRequestLog, type ResponseLog } from './request-log';
 import { joinSharedStream, sharedStreamLog } from './shared-event-stream';
@@ -27,8 +26,7 @@ export function watchFetch(): void {
     const sent = answer ? simulatedResponse(answer, request) : proceed();
     return watch(sent, log, signal, (response) => {
       requestOfResponse.set(response, log.id);
-      if (shares && response.status === ACCEPTED)
-        log.respond(ACCEPTED, headerMap(response.headers));
+      if (shares && response.status === ACCEPTED) log.respond(ACCEPTED, response.headers);
       else watchResponse(response, log, signal);
     });
   }

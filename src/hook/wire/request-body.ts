@@ -11,6 +11,8 @@ export type GraphQLBody = RequestBody | Promise<RequestBody | undefined>;
 /** Enough of a binary body to see whether it is text that begins as a request would. */
 const SNIFFED_BYTES = 64;
 const TEXT_START = /^\s*(?:[[{#]|query|mutation|subscription|fragment|\w+=)/;
+/** How the common clients begin a body, which then needs no parsing. */
+const USUAL_START = /^\{"(operationName|query)":"\w/;
 
 const decoder = new TextDecoder();
 
@@ -40,7 +42,8 @@ export function ofLaterText(url: string, text: Promise<string>): GraphQLBody {
 }
 
 function ofText(url: string, body: string | null): RequestBody | undefined {
-  return mayBeGraphQL(url, body) ? { body } : undefined;
+  const isUsual = USUAL_START.test(body ?? '') && isGraphQLEndpoint(url);
+  return isUsual || mayBeGraphQL(url, body) ? { body } : undefined;
 }
 
 function ofBytes(url: string, source: ArrayBuffer | ArrayBufferView): RequestBody | undefined {

@@ -14,7 +14,8 @@ export type RequestHead = Omit<RequestFacts, 'body'>;
 
 export interface ResponseLog {
   ended: boolean;
-  respond(status: number | null, headers: HeaderMap): void;
+  /** A response's `Headers` cannot change, so they are copied only once a reader wants them. */
+  respond(status: number | null, headers: HeaderMap | Headers): void;
   addPayload(whole: string, bytes?: number): void;
   finish(reason: EventOf<'request-end'>['reason'], error?: unknown): void;
 }
@@ -27,6 +28,8 @@ export interface RequestLog extends ResponseLog {
 }
 
 const SCRATCH_BYTES = 65_536;
+/** Usual for a set of headers. Measuring each would cost more than recording it. */
+const HEADERS_SIZE = 1_000;
 
 const encoder = new TextEncoder();
 let scratch: Uint8Array | undefined;
@@ -72,12 +75,12 @@ export function createRequestLog(): RequestLog {
         event.url = abridge(url, limits.requestText);
         event.cut = true;
       }
-      record(event, event.url.length + (event.body?.length ?? 0) + headerSize(facts.headers));
+      record(event, event.url.length + (event.body?.length ?? 0) + HEADERS_SIZE);
       for (const entry of waiting ?? []) record(...entry);
       waiting = undefined;
     },
     respond(status, headers) {
-      add({ type: 'response', request: id, status, headers }, headerSize(headers));
+      add({ type: 'response', request: id, status, headers: headers as HeaderMap }, HEADERS_SIZE);
     },
     addPayload(whole, bytes) {
       if (log.ended || ++payloads > limits.streamEvents) return;
@@ -113,8 +116,4 @@ function byteLength(text: string): number {
     bytes += written;
   }
   return bytes;
-}
-
-function headerSize(headers: HeaderMap): number {
-  return Object.values(headers).reduce((size, value) => size + value.length + 20, 0);
 }

@@ -1,6 +1,5 @@
 import { parse, setTimeout, stringify } from '../natives';
 import { safely } from '../safely';
-import { headerMap } from './header-map';
 import { afterCall, afterConstruction, intercept, listen, observe } from './intercept';
 import type { ResponseLog } from './request-log';
 import { createResponseBody, type ResponseBody } from './response-body';
@@ -54,10 +53,10 @@ export function watchResponse(
   log: ResponseLog,
   signal?: AbortSignal | null,
 ): void {
-  const headers = headerMap(response.headers);
+  const { headers } = response;
   log.respond(response.status || null, headers);
   if (!response.status) return log.finish('unread');
-  const body = createResponseBody(log, headers['content-type'], signal);
+  const body = createResponseBody(log, headers.get('content-type') ?? '', signal);
   branches.set(response, { body, offset: 0 });
   // A client may stop a stream between two reads, and then no read fails.
   if (body.splitter && signal) listen(signal, 'abort', () => body.fail(signal.reason));

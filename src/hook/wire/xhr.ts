@@ -1,7 +1,8 @@
 import type { HeaderMap, Thrown } from '../../model/primitives';
-import { fromEntries, hasOwn, stringify } from '../natives';
+import { fromEntries, stringify } from '../natives';
 import { safely } from '../safely';
 import { absoluteUrl } from './fetch-request';
+import { appendHeader } from './header-map';
 import { afterCall, intercept, listen } from './intercept';
 import { graphQLBody } from './request-body';
 import { createRequestLog, type RequestLog, type RequestHead } from './request-log';
@@ -53,11 +54,9 @@ export function watchXhr(): void {
     const synchronous = args.length > 2 && !args[2];
     opened.set(xhr, { method: String(args[0]), url: String(args[1]), headers: {}, synchronous });
   });
-  afterCall(prototype, 'setRequestHeader', (xhr, args) => {
-    const { headers } = opened.get(xhr) as Opened;
-    const name = String(args[0]).toLowerCase();
-    headers[name] = (hasOwn(headers, name) ? `${headers[name]}, ` : '') + String(args[1]);
-  });
+  afterCall(prototype, 'setRequestHeader', (xhr, [name, value]) =>
+    appendHeader((opened.get(xhr) as Opened).headers, name, value),
+  );
   intercept(prototype, 'send', (xhr, [body], proceed) => {
     if (safely(() => begin(xhr, body))) return undefined;
     try {

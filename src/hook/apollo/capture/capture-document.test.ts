@@ -1,6 +1,7 @@
 import { parse, print } from 'graphql';
 import { expect, test } from 'vitest';
 import { limits } from '../../../model/limits';
+import { unpackTree } from '../../../model/packed-tree';
 import { captureDocument } from './capture-document';
 
 const nested = (depth: number) => parse('{ a '.repeat(depth) + '}'.repeat(depth));
@@ -14,7 +15,7 @@ test('a tree prints as its document does, and holds no location', () => {
     fragment Size on Ship { tonnage }
   `);
   const { tree } = captureDocument(document);
-  expect(print(JSON.parse(tree!))).toBe(print(document));
+  expect(print(unpackTree(tree!) as any)).toBe(print(document));
   expect(tree).not.toContain('"loc"');
 });
 

@@ -1,15 +1,10 @@
 import type { EventOf } from '../../../model/events';
 import { limits } from '../../../model/limits';
+import { packTree } from '../../../model/packed-tree';
 import { isObject } from '../../guards';
-import { isArray, stringify } from '../../natives';
 import { nextId } from '../../recorder';
 import { safely } from '../../safely';
-import {
-  addNameToFingerprint,
-  addToFingerprint,
-  isUnchanged,
-  type Fingerprint,
-} from './fingerprint';
+import { addNodeToFingerprint, isUnchanged, type Fingerprint } from './fingerprint';
 
 export type DocumentDefinition = EventOf<'document'>;
 
@@ -17,10 +12,6 @@ interface Snapshot {
   definition: DocumentDefinition;
   fingerprint: Fingerprint;
 }
-
-/** One level of selections or of an input object is a node, its list and a member of that. */
-const MOST_DEPTH = 3 * limits.documentDepth + 16;
-const OPTIONAL_LISTS = /^(arguments|directives|variableDefinitions)$/;
 
 const snapshots = new WeakMap<object, Snapshot>();
 const byText = new Map<string | null, DocumentDefinition>();
@@ -32,7 +23,8 @@ export function captureDocument(document: unknown): DocumentDefinition {
   const last = snapshots.get(document);
   if (last && safely(() => isUnchanged(last.fingerprint))) return last.definition;
   const fingerprint: Fingerprint = [];
-  const tree = safely(() => writeTree(document, fingerprint)) ?? null;
+  const meet = (node: object): void => addNodeToFingerprint(fingerprint, node);
+  const tree = safely(() => packTree(document, meet)) ?? null;
   if (tree === null) fingerprint.length = 0;
   const definition = last?.definition.tree === tree ? last.definition : intern(tree);
   snapshots.set(document, { definition, fingerprint });
@@ -56,49 +48,4 @@ function intern(tree: string | null): DocumentDefinition {
   byText.set(tree, definition);
   internedText += tree?.length ?? 0;
   return definition;
-}
-
-/** Throws past a limit. `loc` has no `kind`, so it is left out with whatever else is no node. */
-function writeTree(document: object, fingerprint: Fingerprint): string {
-  let text = '';
-
-  function write(node: unknown, depth: number): void {
-    if (depth > MOST_DEPTH || text.length > limits.documentText) throw new RangeError();
-    if (!isObject(node)) return void (text += stringify(node) ?? null);
-    if ((node as { kind?: unknown }).kind === 'Name') addNameToFingerprint(fingerprint, node);
-    else addToFingerprint(fingerprint, node);
-    let separator = '';
-    if (isArray(node)) {
-      text += '[';
-      for (const member of node) {
-        text += separator;
-        separator = ',';
-        write(member, depth + 1);
-      }
-      text += ']';
-      return;
-    }
-    text += '{';
-    for (const key in node) {
-      const member = node[key as keyof object] as unknown;
-      if (!belongsInTree(key, member, fingerprint)) continue;
-      text += `${separator}${stringify(key)}:`;
-      separator = ',';
-      write(member, depth + 1);
-    }
-    text += '}';
-  }
-
-  write(document, 0);
-  return text;
-}
-
-function belongsInTree(key: string, member: unknown, fingerprint: Fingerprint): boolean {
-  const type = typeof member;
-  if (typeof member !== 'object')
-    return type === 'string' || type === 'boolean' || type === 'number';
-  if (!isArray(member)) return !!member && key !== 'loc' && 'kind' in member;
-  if (member.length || !OPTIONAL_LISTS.test(key)) return true;
-  addToFingerprint(fingerprint, member);
-  return false;
 }

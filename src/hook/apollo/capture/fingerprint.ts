@@ -8,7 +8,7 @@ import { isArray } from '../../natives';
  */
 export type Fingerprint = unknown[];
 
-export type NameNode = { value?: unknown };
+type NameNode = { kind?: unknown; value?: unknown };
 
 /** In place of a count. */
 const NAME = -1;
@@ -26,8 +26,9 @@ export function addToFingerprint(fingerprint: Fingerprint, node: object): void {
 }
 
 /** Half of a document's nodes are names, which have one member that counts. */
-export function addNameToFingerprint(fingerprint: Fingerprint, node: NameNode): void {
-  fingerprint.push(node, NAME, node.value);
+export function addNodeToFingerprint(fingerprint: Fingerprint, node: NameNode): void {
+  if (node.kind === 'Name') fingerprint.push(node, NAME, node.value);
+  else addToFingerprint(fingerprint, node);
 }
 
 export function isUnchanged(fingerprint: Fingerprint): boolean {

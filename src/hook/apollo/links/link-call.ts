@@ -68,15 +68,15 @@ export class LinkCall {
     context = operation.getContext?.(),
   ) {
     const above = caller && caller.#values;
-    const values = (this.#values = readValues(operation, context, above));
+    // An error link shows the app nothing until it has forwarded once.
+    const isUntouched = !caller || (caller.#known === 'error' && !caller.#forwarded);
+    const values = (this.#values = (isUntouched && above) || readValues(operation, context, above));
     this.id = nextId();
     this.#known = step.known ?? '';
     this.keepsResult = KEEPS_RESULT.test(this.#known);
     this.#operation = operation;
     this.#query = operation.query;
     this.#earlierResponse = context?.response;
-    // An error link shows the app nothing until it has forwarded once.
-    const isUntouched = !caller || (caller.#known === 'error' && !caller.#forwarded);
     const mutatedByParent = isUntouched ? undefined : caller.#editedInput();
     if (caller) caller.#forwarded = true;
     const document = caller ? caller.#handedOn(this.#query) : captureDocument(this.#query);
