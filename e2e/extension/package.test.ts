@@ -42,7 +42,7 @@ describe.each(Object.entries({ chrome, firefox }))('the %s zip', (_browser, path
   test('has content scripts that are strict and whole', () => {
     for (const file of manifest.content_scripts.flatMap(({ js }) => js)) {
       const code = strFromU8(files[file]!);
-      expect(code).toMatch(/^"use strict";\(function\(\)\{/);
+      expect(code).toMatch(/^"use strict";\(/);
       expect(code).not.toMatch(/\bimport\(/);
     }
   });

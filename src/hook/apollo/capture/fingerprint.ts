@@ -3,15 +3,20 @@ import { isArray } from '../../natives';
 
 /**
  * The members of each object of a tree, by identity and in one flat list: an object, how many
- * members it has, then each of them. Comparing it finds an edit in place at a small part of the
- * cost of serialising again.
+ * members it has, then each of them; or an object, one key and its value. Comparing it finds an
+ * edit in place at a small part of the cost of serialising again.
  */
 export type Fingerprint = unknown[];
 
-type NameNode = { kind?: unknown; value?: unknown };
+type Node = Record<string, unknown>;
 
-/** In place of a count. */
-const NAME = -1;
+/** Read by name, because `gql` deletes each `loc`, and engines then list a node's keys slowly. */
+const membersOfKind: Partial<Record<string, string[]>> = {
+  Name: ['value'],
+  Field: ['name', 'alias', 'arguments', 'directives', 'selectionSet'],
+  SelectionSet: ['selections'],
+  Argument: ['name', 'value'],
+};
 const MOST_MEMBERS = 20_000;
 
 /** Reads each member, so it is not for an object with a getter. */
@@ -20,23 +25,24 @@ export function addToFingerprint(fingerprint: Fingerprint, node: object): void {
   if (isArray(node)) {
     for (let index = 0; index < node.length; index++) fingerprint.push(node[index]);
   } else {
-    for (const key in node) fingerprint.push(node[key as keyof object]);
+    for (const key in node) fingerprint.push((node as Node)[key]);
   }
   fingerprint[start - 1] = fingerprint.length - start;
 }
 
-/** Half of a document's nodes are names, which have one member that counts. */
-export function addNodeToFingerprint(fingerprint: Fingerprint, node: NameNode): void {
-  if (node.kind === 'Name') fingerprint.push(node, NAME, node.value);
+/** For a node or list of a document. */
+export function addNodeToFingerprint(fingerprint: Fingerprint, node: object): void {
+  const members = membersOfKind[(node as Node).kind as string];
+  if (members) for (const key of members) fingerprint.push(node, key, (node as Node)[key]);
   else addToFingerprint(fingerprint, node);
 }
 
 export function isUnchanged(fingerprint: Fingerprint): boolean {
   for (let at = 0; at < fingerprint.length;) {
-    const node = fingerprint[at++] as object;
-    const count = fingerprint[at++] as number;
-    if (count === NAME) {
-      if ((node as NameNode).value !== fingerprint[at++]) return false;
+    const node = fingerprint[at++] as Node;
+    const count = fingerprint[at++] as number | string;
+    if (typeof count === 'string') {
+      if (node[count] !== fingerprint[at++]) return false;
       continue;
     }
     const end = count + at;
@@ -47,7 +53,7 @@ export function isUnchanged(fingerprint: Fingerprint): boolean {
     } else {
       // Engines read `node[key]` fastest inside `for in`.
       for (const key in node) {
-        if (node[key as keyof object] !== fingerprint[at++]) return false;
+        if (node[key] !== fingerprint[at++]) return false;
       }
     }
     if (at !== end) return false;
