@@ -2,9 +2,10 @@
 import { cpus } from 'node:os';
 import { auditScale } from './figures/audit-scale';
 import { diffAndBlame } from './figures/diff-and-blame';
+import { pageHeap, panelHeap } from './figures/heap-growth';
 import { hookSize } from './figures/hook-size';
-import { heapGrowth, panelSpeed } from './figures/long-recording';
 import { pageCpu, scenarios } from './figures/page-cpu';
+import { panelSpeed } from './figures/panel-speed';
 import { holds, tableHead, tableRow, type Figure } from './tools/figure';
 import { serveWorkload } from './workload/serve';
 
@@ -18,10 +19,12 @@ const benchmarks: Record<string, Benchmark> = {
     ]),
   ),
   size: hookSize,
-  panel: panelSpeed,
+  panel: (site) => panelSpeed(site, 'replayed'),
+  'panel-real': (site) => panelSpeed(site, 'real'),
   diff: diffAndBlame,
   audit: auditScale,
-  heap: heapGrowth,
+  'page-heap': pageHeap,
+  'panel-heap': panelHeap,
 };
 
 const named = process.argv.slice(2);

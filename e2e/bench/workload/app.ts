@@ -13,6 +13,7 @@ import { PersistedQueryLink } from '@apollo/client/link/persisted-queries';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { DOCUMENTS, documentText, sizes } from './documents';
+import { driver } from './driver';
 import { addFlag, dropDrafts, dropTonnage } from './transforms';
 
 const size = location.search === '?large' ? sizes.large : sizes.usual;
@@ -33,32 +34,9 @@ const client = new ApolloClient({
   ]),
 });
 
-let started = 0;
-
-function operate() {
-  const query = documents[started % DOCUMENTS]!;
-  const id = String(started++ % 7);
-  return client.query({ query, variables: { id }, fetchPolicy: 'network-only' });
+function operate(index: number) {
+  const query = documents[index % DOCUMENTS]!;
+  return client.query({ query, variables: { id: String(index % 7) }, fetchPolicy: 'network-only' });
 }
 
-async function run(count: number, atOnce = 1) {
-  let left = count;
-  await Promise.all(
-    Array.from({ length: atOnce }, async () => {
-      while (left-- > 0) await operate();
-    }),
-  );
-}
-
-let timer: ReturnType<typeof setInterval> | undefined;
-
-/** Keeps starting operations at this rate, whether or not earlier ones are done. */
-function stream(perSecond: number) {
-  clearInterval(timer);
-  const [from, since] = [started, performance.now()];
-  timer = setInterval(() => {
-    while (started - from < ((performance.now() - since) / 1000) * perSecond) void operate();
-  }, 20);
-}
-
-Object.assign(window, { run, stream, started: () => started });
+Object.assign(window, driver(operate));

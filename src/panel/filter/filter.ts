@@ -3,7 +3,7 @@ import type { Operation } from '../../analysis/operation';
 import { facetNames, facets, type FacetName } from './facets';
 import { Search } from './search';
 
-const SEARCH_SLICE_MS = 8;
+const SEARCH_SLICE_MS = 4;
 
 /** Which operations are listed. */
 export class Filter {

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useId, useMemo, useRef, useState } from 'preact/hooks';
 import { useWidth } from '../widgets/use-width';
+import { assignSlots, type Slots } from './assign-slots';
 import type { Column, Order } from './column';
 import { sortRows } from './sort-rows';
 import { TableHeader } from './table-header';
@@ -50,6 +51,8 @@ export function Table<Row>(props: Props<Row>): VNode {
   const viewport = useViewport(element, { rows: lines, keyOf, selected, follows });
   const [start, end] = viewport.range(OVERSCAN);
   const drawn = lines.slice(start, end);
+  const slots = useRef<Slots>(new Map());
+  slots.current = assignSlots(drawn.map(keyOf), slots.current);
   const visible = lines.slice(...viewport.range()).filter(isRow);
   const columns = props.columns.filter(({ needs = 0 }) => width >= needs);
   const template = columns.map((each) => (each.width ? `${each.width}px` : 'minmax(0, 1fr)'));
@@ -81,11 +84,12 @@ export function Table<Row>(props: Props<Row>): VNode {
       <div class="table-body" role="rowgroup" style={{ height: `${lines.length * ROW_HEIGHT}px` }}>
         {drawn.map((line, offset) => {
           const key = keyOf(line);
+          const slot = slots.current.get(key);
           const index = start + offset;
           const place = { 'aria-rowindex': index + 2, style: { top: `${index * ROW_HEIGHT}px` } };
           return isRow(line) ? (
             <div
-              key={key}
+              key={slot}
               {...place}
               role="row"
               id={key === selected ? activeId : undefined}

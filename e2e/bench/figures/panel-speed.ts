@@ -1,71 +1,26 @@
-import { launchBare, type Target } from '../tools/bare-browser';
-import { quantile, type Figure } from '../tools/figure';
 import { expectCounted } from '../tools/expect-counted';
+import { quantile, type Figure } from '../tools/figure';
+import { runUpTo, whileRecording } from '../tools/long-recording';
 
 const ARRIVALS_PER_SECOND = 200;
 const ACTIONS = 40;
-const AT_ONCE = 6;
 
 /** Input in a panel of 10,000 operations while more arrive. */
-export function panelSpeed(site: string) {
-  return whileRecording(site, async (page, panel) => {
+export function panelSpeed(site: string, traffic: 'replayed' | 'real') {
+  return whileRecording(site, traffic, async (page, panel) => {
     await runUpTo(10_000, page, panel);
     await page.evaluate(`stream(${ARRIVALS_PER_SECOND})`);
     const times: Record<string, number[]> = await panel.evaluate(act, ACTIONS);
     await page.evaluate('stream(0)');
     await expectCounted(panel, await page.evaluate('started()'));
     return Object.entries(times).map(([action, samples]): Figure => ({
-      name: `panel with 10,000 operations: ${action}`,
+      name: `panel with 10,000 operations, ${traffic} traffic: ${action}`,
       samples,
       unit: ' ms',
-      limit: action === 'filter, until the search ends' ? undefined : 50,
+      limit: traffic === 'real' || action === 'filter, until the search ends' ? undefined : 50,
       note: `95% within ${quantile(samples, 0.95).toFixed(0)} ms`,
     }));
   });
-}
-
-/** The heap of the page and of the panel, long after both have reached their caps. */
-export function heapGrowth(site: string) {
-  return whileRecording(site, async (page, panel) => {
-    const heaps: number[][] = [];
-    for (const total of [50_000, 100_000]) {
-      await runUpTo(total, page, panel);
-      heaps.push([await page.heap(), await panel.heap()]);
-    }
-    return ['page', 'panel'].map((place, index): Figure => {
-      const [before, after] = heaps.map((heap) => heap[index]! / 1e6) as [number, number];
-      return {
-        name: `${place} heap from 50,000 to 100,000 operations`,
-        samples: [(after / before - 1) * 100],
-        unit: '%',
-        limit: 10,
-        note: `${before.toFixed(1)} to ${after.toFixed(1)} MB`,
-      };
-    });
-  });
-}
-
-async function whileRecording(
-  site: string,
-  measure: (page: Target, panel: Target) => Promise<Figure[]>,
-) {
-  const browser = await launchBare(site, { extension: true });
-  try {
-    const { panel, frontend } = await browser.openDevTools();
-    // DevTools' own list of requests has no cap, and would take the machine's time from the panel.
-    await frontend.evaluate(`import('./models/logs/logs.js').then(({ NetworkLog }) =>
-      setInterval(() => NetworkLog.NetworkLog.instance().reset(true), 5000))`);
-    return await measure(browser.page, panel!);
-  } finally {
-    await browser.close();
-  }
-}
-
-async function runUpTo(total: number, page: Target, panel: Target) {
-  for (let started; (started = await page.evaluate('started()')) < total;) {
-    await page.evaluate(`run(${Math.min(total - started, 2_000)}, ${AT_ONCE})`);
-  }
-  await expectCounted(panel, total);
 }
 
 /** Runs in the panel. A time runs from when the input was due until its frame is drawn. */
