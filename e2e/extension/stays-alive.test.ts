@@ -129,7 +129,13 @@ describe.each(browserNames)('in %s', (name) => {
 
     await tab.evaluate(`document.querySelectorAll('iframe').forEach((frame) => frame.remove())`);
     await addFrame(tab, { src: '/?boot=Brief' }, true);
-    await addFrame(tab, { src: fixture.url('/?boot=BriefCross', 'localhost') }, true);
+    // Firefox may end the process of such a frame before its last message is out.
+    const atOnce = name !== 'firefox';
+    await addFrame(tab, { src: fixture.url('/?boot=BriefCross', 'localhost') }, atOnce);
+    if (!atOnce) {
+      await expectRows(panel, ...rows, missed('Brief'), missed('BriefCross'));
+      await tab.evaluate(`document.querySelector('iframe').remove()`);
+    }
     await tab.evaluate(`run('Top')`);
     await expectRows(panel, ...rows, missed('Brief'), missed('BriefCross'), missed('Top'));
   });

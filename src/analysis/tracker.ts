@@ -131,6 +131,8 @@ export class Tracker {
     } else if (event.seq > source.lastSeq) {
       source.lastSeq = event.seq;
       this.takeOccurrence(event, source);
+    } else if (event.type === 'page-hide' && event.seq === source.lastSeq && !source.hidden) {
+      this.setHidden(source, event);
     }
   }
 

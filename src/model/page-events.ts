@@ -10,7 +10,10 @@ export const pageEvent = v.object({
   top: v.boolean(),
 });
 
-/** The page was left or its frame removed. It may come back from the back/forward cache. */
+/**
+ * The page was left or its frame removed. It may come back from the back/forward cache. For a frame
+ * that went without a word, a reader adds one with the `seq` and the time of the last event.
+ */
 export const pageHideEvent = v.object({ type: v.literal('page-hide'), ...occurrence });
 
 /** The buffer overflowed before this reader saw the events up to `seq`. */

@@ -50,7 +50,7 @@ function requestsOf({ attempts }: Draft): RequestDraft[] {
 
 function eventsOf({ page, hidden }: Source, drafts: readonly Draft[]): TrailEvent[] {
   const definitions = new Map<string, DefinitionEvent>();
-  const occurrences = new Set<OccurrenceEvent | null>([hidden]);
+  const occurrences = new Set<OccurrenceEvent | null>();
   for (const draft of drafts) {
     for (const event of new Set(draft.definitions)) definitions.set(event.type + event.id, event);
     for (const event of draft.events) occurrences.add(event);
@@ -58,6 +58,8 @@ function eventsOf({ page, hidden }: Source, drafts: readonly Draft[]): TrailEven
       for (const part of [event, response, ...payloadEvents, end]) occurrences.add(part);
     }
   }
+  // Last, because it may share its `seq` with another event.
+  occurrences.add(hidden);
   const inOrder = [...occurrences].filter((event) => event !== null).sort((a, b) => a.seq - b.seq);
   return [...(page ? [page] : []), ...definitions.values(), ...inOrder];
 }

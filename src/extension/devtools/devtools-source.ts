@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import type { PanelSource, SourceListener } from '../../panel/source';
+import { isFirefox } from '../is-firefox';
 import { askAboutSite, siteOf } from '../sites';
 import { BackgroundPort } from './background-port';
 import { showSource } from './show-source';
@@ -55,9 +56,11 @@ function connect(listener: SourceListener): Connection {
   const { onNavigated } = browser.devtools.network;
   const status = new StatusWatcher((current) => listener.status(current));
   const refresh = (): void => void status.refresh();
-  const reader = new TabReader(listener, (relay, message) => {
-    port.post({ type: 'forward', relay, message });
-  });
+  const reader = new TabReader(
+    listener,
+    (relay, message) => port.post({ type: 'forward', relay, message }),
+    isFirefox,
+  );
   listener.status({ kind: 'connecting' });
   const port = new BackgroundPort({
     message(message) {

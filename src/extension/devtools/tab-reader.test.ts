@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { Tracker } from '../../analysis/tracker';
 import { TabReader } from './tab-reader';
 
 const page = { type: 'page', time: 1, url: 'https://app.test/', top: true };
@@ -31,6 +32,23 @@ test('a frame that returns goes on from its last event, and hears of no other or
   reader.interrupt();
   open(3, 'https://app.test', true);
   expect(commandsTo(3)).toContainEqual({ type: 'start', after: { app: 7 } });
+});
+
+test('what a frame had under way when it went without a word is unknown, also once saved', () => {
+  const { reader, seen, say } = tab();
+  const request = { type: 'request', seq: 1, time: 5, id: 1, transport: 'fetch', method: 'POST' };
+  const body = '{"query":"{ ship { name } }"}';
+  say(2, 'advert', page, { ...request, url: 'https://advert.test/graphql', headers: {}, body });
+  const trackerOf = (batches) => {
+    const tracker = new Tracker();
+    batches.forEach((batch) => tracker.add(batch));
+    return tracker;
+  };
+  expect(trackerOf(seen.batches).operations()).toMatchObject([{ state: 'pending' }]);
+  reader.receive({ type: 'closed', relay: 2 });
+  const tracker = trackerOf(seen.batches);
+  expect(tracker.operations()).toMatchObject([{ state: 'unknown' }]);
+  expect(trackerOf(tracker.batches()).operations()).toMatchObject([{ state: 'unknown' }]);
 });
 
 test('a frame cannot write into the source of another origin', () => {

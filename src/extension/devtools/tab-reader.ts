@@ -23,11 +23,13 @@ export class TabReader {
   constructor(
     private readonly listener: Pick<SourceListener, 'batch' | 'refused'>,
     private readonly post: (relay: number, message: ToRelay) => void,
+    /** The browser may lose what an inner frame sends as it goes, so nothing should wait there. */
+    private readonly losesLastWords = false,
   ) {}
 
   receive(message: Exclude<ToPanel, { type: 'sites-changed' }>): void {
     if (message.type === 'opened') return this.start(message.relay, message.frame);
-    if (message.type === 'closed') return void this.frames.delete(message.relay);
+    if (message.type === 'closed') return this.close(message.relay);
     const frame = this.frames.get(message.relay);
     if (!frame) return;
     const began = performance.now();
@@ -63,11 +65,21 @@ export class TabReader {
 
   private start(relay: number, identity: FrameIdentity): void {
     this.frames.set(relay, { ...identity, sources: new Set() });
+    const eager = (this.losesLastWords && !identity.top) || undefined;
     const commands: Command[] = [
       { type: 'simulate', simulation: this.simulation },
-      { type: 'start', after: this.owners.progressOf(identity.origin) },
+      { type: 'start', after: this.owners.progressOf(identity.origin), eager },
     ];
     for (const command of commands) this.post(relay, { type: 'command', command });
+  }
+
+  /** A frame that crashes, or that Firefox ends with its process, cannot say so itself. */
+  private close(relay: number): void {
+    for (const source of this.frames.get(relay)?.sources ?? []) {
+      const moment = this.owners.lastMomentOf(source);
+      if (moment) this.listener.batch({ source, events: [{ type: 'page-hide', ...moment }] });
+    }
+    this.frames.delete(relay);
   }
 
   /** Returns how many messages or events were refused. */
