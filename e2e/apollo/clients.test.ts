@@ -56,6 +56,10 @@ describe.each(['3.8', '3.14', '4'] as const)('Apollo Client %s', (version) => {
       `client directives removed: ${status}*`,
     ];
     expect(outline(first!).slice(0, 7)).toEqual(transforms('ran'));
+    expect(first!.steps.slice(5, 7).map(({ duration }) => duration)).toEqual([
+      expect.any(Number),
+      null,
+    ]);
     expect(
       outline(again!)
         .slice(0, 7)

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import axe from 'axe-core';
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { LARGE, openApp, VOYAGE } from './support/open-app';
 
 let app: Awaited<ReturnType<typeof openApp>>;
@@ -129,6 +129,19 @@ describe('the negotiation', () => {
       await expect.poll(() => app.detail.locator('mark').allTextContents()).toEqual(marks);
       await app.button('Next arrow').click();
     }
+  });
+
+  it('brings the marked part into view where the pane is low', async () => {
+    const page = app.detail.page();
+    const size = page.viewportSize()!;
+    onTestFinished(() => page.setViewportSize(size));
+    await page.setViewportSize({ ...size, height: 330 });
+    await app.show('Voyage', 'Negotiation');
+    for (let turn = 0; turn < 4; turn++) await app.button('Next arrow').click();
+    const region = (await app.detail.getByLabel('The selected arrow').boundingBox())!;
+    const mark = (await app.detail.locator('mark').first().boundingBox())!;
+    expect(mark.y).toBeGreaterThan(region.y);
+    expect(mark.y).toBeLessThan(region.y + region.height);
   });
 
   it('shows a CDN’s answer apart from the outcome', async () => {

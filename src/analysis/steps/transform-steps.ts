@@ -5,6 +5,9 @@ import { labelOf } from './labels';
 
 const none: readonly never[] = [];
 
+/** The hook sees what these built-ins made, and not their work. */
+const UNTIMED = new Set<string | undefined>(['client-directives', 'cache']);
+
 /** The transforms and built-ins that the document passed before the first link. */
 export function transformSteps({ event, written, runs }: ClientStart): Step[] {
   let position = 0;
@@ -22,7 +25,7 @@ export function transformSteps({ event, written, runs }: ClientStart): Step[] {
       after,
       changed: before.printed !== after.printed,
       status: run.status,
-      duration: run.duration ?? null,
+      duration: UNTIMED.has(step.known) ? null : (run.duration ?? null),
       branch: run.branch ?? none,
       secondPass: run.secondPass ?? false,
       uncached: step.uncached ?? false,

@@ -64,7 +64,11 @@ export function NegotiationView({ operation, selected, onSelect }: Props): VNode
           <p class="arrow-sentence" aria-live="polite" data-testid="arrow-sentence">
             {arrow.sentence}
           </p>
-          <ScrollRegion key={`${operation.key} ${index}`} label="The selected arrow">
+          <ScrollRegion
+            key={`${operation.key} ${index}`}
+            label="The selected arrow"
+            reveals=".detail-notice, mark"
+          >
             {arrow.direction === 'response' && (
               <FindingNotices
                 findings={findings.filter((finding) => finding.attempt === arrow.attempt)}
