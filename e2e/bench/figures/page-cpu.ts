@@ -11,18 +11,18 @@ interface Scenario {
   devtools?: boolean;
   /** False measures the noise: neither browser has the extension. */
   extension?: boolean;
+  /** Each launch compiles the app a little differently, which is most of the noise. */
+  launches: number;
   warmUp: number;
   /** Operations or requests in one run. */
   count: number;
 }
 
-/** Each launch compiles the app a little differently, so several are sampled. */
-const LAUNCHES = Number(process.env.BENCH_LAUNCHES ?? 4);
-const PAIRS_PER_LAUNCH = 10;
+const PAIRS_PER_LAUNCH = 4;
 /** Longer than the hook waits before it posts, so that posting is counted. */
 const SETTLE_MS = 200;
 
-const usual = { path: '', warmUp: 600, count: 150 };
+const usual = { path: '', launches: 10, warmUp: 600, count: 150 };
 
 export const scenarios = {
   noise: { ...usual, name: 'page CPU, no extension on either side', extension: false },
@@ -33,6 +33,7 @@ export const scenarios = {
     path: '?large',
     limit: 1.15,
     devtools: true,
+    launches: 4,
     warmUp: 55,
     count: 10,
   },
@@ -40,15 +41,16 @@ export const scenarios = {
     name: 'page CPU, no GraphQL, heavy `bind` and `fetch`',
     path: 'plain',
     limit: 1.03,
+    launches: 12,
     warmUp: 800,
     count: 300,
   },
 } satisfies Record<string, Scenario>;
 
 export async function pageCpu(site: string, scenario: Scenario): Promise<Figure[]> {
-  const { name, limit, count } = scenario;
+  const { name, limit, count, launches } = scenario;
   const pairs: [number, number][] = [];
-  for (let launch = 0; launch < LAUNCHES; launch++) pairs.push(...(await sample(site, scenario)));
+  for (let launch = 0; launch < launches; launch++) pairs.push(...(await sample(site, scenario)));
   const [ours, without] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]! / count)));
   const note = `${ours!.toFixed(2)} against ${without!.toFixed(2)} ms each`;
   return [{ name, limit, unit: '×', samples: pairs.map(([one, other]) => one / other), note }];

@@ -13,12 +13,14 @@ type Found = (client: Client, manager: QueryManager) => void;
 export function findClients(found: Found): void {
   const nativeBind = Function.prototype.bind;
   const seen = new WeakSet<object>();
+  /** By its place in the row, the latest method that was no client's: lists make many of a class. */
+  const cleared: Method[] = [];
   let lastTarget: unknown;
   let run = 0;
 
   function inspect(method: Method, target: Client): void {
-    if (!sourceOf(method).includes('ueryManager') || seen.has(target)) return;
-    if (!getOwnPropertyDescriptor(target, 'watchQuery')) return;
+    if (!sourceOf(method).includes('ueryManager')) return void (cleared[run] = method);
+    if (seen.has(target) || !getOwnPropertyDescriptor(target, 'watchQuery')) return;
     seen.add(target);
     awaitManager(target, found);
   }
@@ -29,7 +31,7 @@ export function findClients(found: Found): void {
       if (target !== lastTarget) {
         lastTarget = target;
         run = 1;
-      } else if (run < 5 && ++run > 2 && target) {
+      } else if (run < 5 && ++run > 2 && this !== cleared[run] && target) {
         check(this, target);
       }
       // eslint-disable-next-line prefer-rest-params -- it keeps the length, and allocates nothing
