@@ -30,7 +30,7 @@ function importDirections([layer, allowed]) {
   }
   if (layer === 'hook') {
     patterns.push({
-      regex: '^[^.]|/model/(?!limits$|channel$|graphql-traffic$|framing/)',
+      regex: '^[^.]|/model/(?!limits$|channel$|graphql-traffic$|packed-tree$|framing/)',
       allowTypeImports: true,
       message: 'The hook runs before every app, so it carries no library and no schema.',
     });
