@@ -11,75 +11,93 @@ interface Scenario {
   devtools?: boolean;
   /** False measures the noise: neither browser has the extension. */
   extension?: boolean;
-  /** Each launch compiles the app a little differently, which is most of the noise. */
+  /** Each gives one pair. Launches compile the app differently, which is most of the noise. */
   launches: number;
   warmUp: number;
-  /** Operations or requests in one run. */
+  /** Short, because the machine's speed drifts within seconds. */
+  turns: number;
+  /** Operations or requests in one turn. */
   count: number;
 }
 
-const PAIRS_PER_LAUNCH = 4;
-/** Longer than the hook waits before it posts, so that posting is counted. */
+/** Time for the hook to post and the panel to draw, which must not fall into the other side's turn. */
 const SETTLE_MS = 200;
 
-const usual = { path: '', launches: 10, warmUp: 600, count: 150 };
+const usual = {
+  path: '',
+  launches: Number(process.env.LAUNCHES ?? 15),
+  warmUp: 600,
+  turns: 40,
+  count: 25,
+};
 
 export const scenarios = {
   noise: { ...usual, name: 'page CPU, no extension on either side', extension: false },
   closed: { ...usual, name: 'page CPU, DevTools closed', limit: 1.05 },
-  recording: { ...usual, name: 'page CPU, panel recording', limit: 1.1, devtools: true },
+  recording: {
+    ...usual,
+    name: 'page CPU, panel recording',
+    limit: 1.1,
+    devtools: true,
+    turns: 20,
+    count: 50,
+  },
   large: {
     name: 'page CPU, recording 50 kB documents and 1 MB responses',
     path: '?large',
     limit: 1.15,
     devtools: true,
-    launches: 4,
+    launches: 7,
     warmUp: 55,
-    count: 10,
+    turns: 16,
+    count: 3,
   },
   plain: {
     name: 'page CPU, no GraphQL, heavy `bind` and `fetch`',
     path: 'plain',
     limit: 1.03,
-    launches: 12,
+    launches: 15,
     warmUp: 800,
-    count: 300,
+    turns: 40,
+    count: 50,
   },
 } satisfies Record<string, Scenario>;
 
 export async function pageCpu(site: string, scenario: Scenario): Promise<Figure[]> {
-  const { name, limit, count, launches } = scenario;
+  const { name, limit, launches } = scenario;
   const pairs: [number, number][] = [];
-  for (let launch = 0; launch < launches; launch++) pairs.push(...(await sample(site, scenario)));
-  const [ours, without] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]! / count)));
+  for (let launch = 0; launch < launches; launch++) pairs.push(await sample(site, scenario));
+  const [ours, without] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]!)));
   const note = `${ours!.toFixed(2)} against ${without!.toFixed(2)} ms each`;
   return [{ name, limit, unit: '×', samples: pairs.map(([one, other]) => one / other), note }];
 }
 
-async function sample(site: string, scenario: Scenario) {
-  const { path, devtools, extension = true, warmUp, count } = scenario;
+/** Milliseconds for each operation, with the extension and without. */
+async function sample(site: string, scenario: Scenario): Promise<[number, number]> {
+  const { path, devtools, extension = true, warmUp, turns, count } = scenario;
   const ours = await launchBare(site + path, { extension });
   const without = await launchBare(site + path, { extension: false });
   try {
     const hooked = await ours.page.evaluate(`Symbol.for('${HOOK_KEY}') in window`);
     if (hooked !== extension) throw new Error('The hook is not where it should be.');
     const opened = devtools ? [await ours.openDevTools(), await without.openDevTools()] : [];
-    for (const browser of [ours, without]) await cpuOf(browser, warmUp);
-    const pairs = await interleave(
-      PAIRS_PER_LAUNCH,
-      () => cpuOf(ours, count),
-      () => cpuOf(without, count),
+    const run = async ({ page }: BareBrowser, operations: number) => {
+      await page.evaluate(`run(${operations})`);
+      if (devtools) await pause(SETTLE_MS);
+    };
+    for (const browser of [ours, without]) await run(browser, warmUp);
+    const clocks = [await ours.page.threadClock(), await without.page.threadClock()] as const;
+    await interleave(
+      turns,
+      () => run(ours, count),
+      () => run(without, count),
     );
-    if (opened[0]?.panel) await expectCounted(opened[0].panel, warmUp + PAIRS_PER_LAUNCH * count);
-    return pairs;
+    await pause(SETTLE_MS);
+    const measured = turns * count;
+    const pair: [number, number] = [(await clocks[0]()) / measured, (await clocks[1]()) / measured];
+    if (opened[0]?.panel) await expectCounted(opened[0].panel, warmUp + measured);
+    return pair;
   } finally {
     await Promise.all([ours.close(), without.close()]);
   }
-}
-
-function cpuOf({ page }: BareBrowser, count: number) {
-  return page.threadTime(async () => {
-    await page.evaluate(`run(${count})`);
-    await pause(SETTLE_MS);
-  });
 }

@@ -93,13 +93,13 @@ async function attach(connection: Send, targetId: string) {
       if (exceptionDetails) throw new Error(exceptionDetails.exception?.description);
       return result.value;
     },
-    /** The CPU time of the main thread during the work, in milliseconds. */
-    async threadTime(work: () => Promise<unknown>): Promise<number> {
+    /** Gives a reader of the main thread's CPU time from now on, in milliseconds. */
+    async threadClock() {
       await send('Performance.enable');
-      await work();
-      const { metrics } = await send('Performance.getMetrics');
-      await send('Performance.disable');
-      return metrics.find(({ name }: any) => name === 'ThreadTime').value * 1000;
+      return async (): Promise<number> => {
+        const { metrics } = await send('Performance.getMetrics');
+        return metrics.find(({ name }: any) => name === 'ThreadTime').value * 1000;
+      };
     },
     /** In bytes, after a full collection. */
     async heap(): Promise<number> {
