@@ -1,41 +1,59 @@
 import type { DefinitionEvent, OccurrenceEvent } from '../model/events';
 import { limits } from '../model/limits';
 
+export type Unstamped<Event = OccurrenceEvent> = Event extends OccurrenceEvent
+  ? Omit<Event, 'seq' | 'time'>
+  : never;
+
+interface Used {
+  /** The `seq` of the latest entry in the buffer that names it. */
+  lastUse?: number;
+}
+
+export type Held = DefinitionEvent & Used;
+
 export interface Entry {
-  event: OccurrenceEvent;
+  seq: number;
+  /** Most events are never read, so one that takes work to make is made only for a reader. */
+  fact: Unstamped | (() => Unstamped);
+  time: number;
   /** Held by reference, so a definition lives exactly as long as something needs it. */
-  uses: readonly DefinitionEvent[] | undefined;
+  uses: readonly Held[] | undefined;
   weight: number;
   /** Operations begun up to and with this entry. */
   begun: number;
+  later: Entry | undefined;
 }
 
-/** The `seq` of the oldest entry. */
-export let firstSeq = 1;
-export let droppedOperations = 0;
+/** The buffer holds what is `later` than this. It begins as a stand-in that has no event. */
+export let lastDropped = { seq: 0, begun: 0 } as Entry;
 
-const ring: (Entry | undefined)[] = [];
-const users = new Map<DefinitionEvent, number>();
-let nextSeq = 1;
+let newest = lastDropped;
 let begun = 0;
 let heldText = 0;
 
 /** The buffer keeps the latest events of this frame. The oldest go once any limit is passed. */
 export function addEntry(
-  event: OccurrenceEvent,
+  fact: Entry['fact'],
+  time: number,
   uses: Entry['uses'],
   weight: number,
-  begins: boolean,
 ): void {
-  while (firstSeq < nextSeq && isFull()) dropOldest();
-  if (begins) begun++;
-  ring[(event.seq = nextSeq++) % limits.bufferedEvents] = { event, uses, weight, begun };
+  while (lastDropped.later && isFull()) dropOldest(lastDropped.later);
+  const seq = newest.seq + 1;
+  newest = newest.later = { seq, fact, time, uses, weight, begun, later: undefined };
   heldText += weight;
-  if (uses) countUsers(uses, 1);
+  if (!uses) return;
+  // A document counts against the limit once, however many entries share it.
+  for (const definition of uses) {
+    if (!definition.lastUse) heldText += definitionSize(definition);
+    definition.lastUse = seq;
+  }
 }
 
-export function entryAt(seq: number): Entry | undefined {
-  return seq < firstSeq || seq >= nextSeq ? undefined : ring[seq % limits.bufferedEvents];
+/** The next entry begins an operation. */
+export function countOperation(): void {
+  begun++;
 }
 
 export function definitionSize(definition: DefinitionEvent): number {
@@ -44,29 +62,20 @@ export function definitionSize(definition: DefinitionEvent): number {
 
 function isFull(): boolean {
   return (
-    nextSeq - firstSeq >= limits.bufferedEvents ||
+    newest.seq - lastDropped.seq >= limits.bufferedEvents ||
     heldText > limits.bufferedText ||
-    begun - droppedOperations > limits.bufferedOperations
+    begun - lastDropped.begun > limits.bufferedOperations
   );
 }
 
-function dropOldest(): void {
-  const entry = entryAt(firstSeq) as Entry;
-  ring[firstSeq++ % limits.bufferedEvents] = undefined;
-  heldText -= entry.weight;
-  droppedOperations = entry.begun;
-  if (entry.uses) countUsers(entry.uses, -1);
-}
-
-/** A document counts against the limit once, however many entries share it. */
-function countUsers(uses: readonly DefinitionEvent[], change: 1 | -1): void {
-  for (const definition of uses) {
-    const size = definitionSize(definition);
-    if (!size) continue;
-    const before = users.get(definition) ?? 0;
-    const after = before + change;
-    if (after) users.set(definition, after);
-    else users.delete(definition);
-    if (!before || !after) heldText += change * size;
+function dropOldest(oldest: Entry): void {
+  // Unlinked, so that a reader that is behind keeps only one entry alive.
+  lastDropped.later = undefined;
+  lastDropped = oldest;
+  heldText -= oldest.weight;
+  for (const definition of oldest.uses ?? []) {
+    if (definition.lastUse !== oldest.seq) continue;
+    definition.lastUse = 0;
+    heldText -= definitionSize(definition);
   }
 }

@@ -1,8 +1,8 @@
-import type { DefinitionEvent, TrailEvent } from '../model/events';
+import type { DefinitionEvent, OccurrenceEvent, TrailEvent } from '../model/events';
 import { limits } from '../model/limits';
-import { definitionSize, droppedOperations, entryAt, firstSeq, type Entry } from './buffer';
+import { definitionSize, lastDropped, type Entry, type Held } from './buffer';
 import { now } from './clock';
-import { headerMap } from './wire/header-map';
+import { isFunction } from './guards';
 
 /** Gives the next batch's events; none when the reader is up to date. */
 export type Reader = () => TrailEvent[];
@@ -10,55 +10,44 @@ export type Reader = () => TrailEvent[];
 const loadTime = now();
 
 /** One panel's or recorder's place in the buffer, and the definitions that it already has. */
-export function createReader(lastSeq: number): Reader {
-  /** Operations begun up to `lastSeq`; unknown when a reader resumes behind the buffer. */
-  let begun = entryAt(lastSeq)?.begun ?? (lastSeq ? undefined : 0);
+export function createReader(after: number): Reader {
+  let last = lastDropped;
+  while (last.later && last.seq < after) last = last.later;
+  // How many operations it has missed is unknown when a reader resumes behind the buffer.
+  if (last.seq > after) last = { seq: after, begun: after && last.begun } as Entry;
   let defined: WeakSet<DefinitionEvent>;
   let definitions = Infinity;
   let definitionText = 0;
-  let events: TrailEvent[];
 
-  /** A `page` event lets the reader forget its definitions, which keeps its memory bounded. */
-  function renewDefinitions(): void {
+  return () => {
+    const events: TrailEvent[] = [];
+    // A `page` event lets the reader forget its definitions, which keeps its memory bounded.
     if (definitions > limits.liveDefinitions || definitionText > limits.liveDefinitionText) {
       defined = new WeakSet();
       definitions = definitionText = 0;
       events.push({ type: 'page', time: loadTime, url: location.href, top: window === window.top });
     }
-  }
-
-  function reportGap(): void {
-    const oldest = entryAt(firstSeq);
-    if (!oldest || lastSeq >= firstSeq - 1) return;
-    lastSeq = firstSeq - 1;
-    const operations = droppedOperations - (begun ?? droppedOperations);
-    events.push({ type: 'dropped', seq: lastSeq, time: oldest.event.time, operations });
-  }
-
-  function define(definition: DefinitionEvent): number {
-    if (defined.has(definition)) return 0;
-    defined.add(definition);
-    events.push(definition);
-    const size = definitionSize(definition);
-    definitions++;
-    definitionText += size;
-    return size;
-  }
-
-  return () => {
-    events = [];
-    renewDefinitions();
-    reportGap();
-    let size = 0;
-    let entry: Entry | undefined;
-    while (size < limits.batchText && (entry = entryAt(lastSeq + 1))) {
-      for (const definition of entry.uses ?? []) size += define(definition);
-      const { event } = entry;
-      if (event.type === 'response') event.headers = headerMap(event.headers);
+    const { seq, begun, later } = lastDropped;
+    if (last.seq < seq && later) {
+      events.push({ type: 'dropped', seq, time: later.time, operations: begun - last.begun });
+      last = lastDropped;
+    }
+    for (let size = 0; size < limits.batchText && last.later; size += last.weight) {
+      last = last.later;
+      for (const definition of last.uses ?? []) {
+        if (defined.has(definition)) continue;
+        defined.add(definition);
+        const plain: Held = { ...definition, lastUse: undefined };
+        events.push(plain);
+        const text = definitionSize(definition);
+        definitions++;
+        definitionText += text;
+        size += text;
+      }
+      const event = (isFunction(last.fact) ? last.fact() : last.fact) as OccurrenceEvent;
+      event.seq = last.seq;
+      event.time = last.time;
       events.push(event);
-      size += entry.weight;
-      lastSeq++;
-      begun = entry.begun;
     }
     return events;
   };

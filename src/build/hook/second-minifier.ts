@@ -10,11 +10,15 @@ export function secondMinifier(): Plugin {
       for (const file of Object.values(bundle)) {
         if (file.type !== 'chunk') continue;
         // In sloppy mode, the hook's wrappers would box or replace the `this` that the app gave them.
-        const strict = `"use strict";${shareLiterals(file.code)}`;
-        const { code, error } = minify(strict, { module: false, compress: { passes: 2 } });
-        if (error) throw error;
-        file.code = code;
+        file.code = uglify(uglify(`"use strict";${shareLiterals(file.code)}`));
       }
     },
   };
+}
+
+/** Names are shortened last, and a second run over those finds more. */
+function uglify(source: string): string {
+  const { code, error } = minify(source, { module: false, compress: { passes: 2 } });
+  if (error) throw error;
+  return code;
 }

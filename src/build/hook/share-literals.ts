@@ -1,31 +1,62 @@
 import { parseAst, Visitor, type ESTree } from 'vite';
 
 const SHAREABLE = /^(void 0|`[\w-]+`)$/;
+/** Properties that are often written and seldom read. Reading one by a variable is a little slower. */
+const SELDOM_READ =
+  /^(prototype|constructor|includes|startsWith|replace|slice|delete|readyState|responseText|displayName|message|transformDocument|documentTransform|deduplicator|unsubscribe|fetchOptions|credentials|operationName|extensions|serverQuery|sharedWith|answeredBy|transform|test)$/;
+
+interface Literal extends ESTree.Span {
+  text: string;
+  /** What takes its place, around the variable. */
+  around: [string, string];
+}
 
 /** Gives `undefined` and each repeated word a variable, which the next minifier names in two letters. */
 export function shareLiterals(code: string): string {
-  const found: ESTree.Span[] = [];
+  const literals = literalsOf(code);
+  const texts = literals.map(({ text }) => text);
+  const shared = [...new Set(texts)].filter((text) => {
+    const uses = literals.filter((literal) => literal.text === text);
+    const saved = uses.reduce(
+      (sum, { start, end, around }) => sum + end - start - 2 - around.join('').trim().length,
+      0,
+    );
+    return saved > text.length + 4;
+  });
+  let body = code;
+  for (const { start, end, text, around } of literals.sort(
+    (one, other) => other.start - one.start,
+  )) {
+    const index = shared.indexOf(text);
+    if (index >= 0) body = body.slice(0, start) + around.join(`shared${index}`) + body.slice(end);
+  }
+  const declarations = shared.map((text, index) => `shared${index} = ${text}`);
+  return `(() => { var ${declarations.join()}; ${body} })()`;
+}
+
+function literalsOf(code: string): Literal[] {
+  const found: Literal[] = [];
   const leftAlone = new Set<ESTree.Span>();
+
+  function add(node: ESTree.Span): void {
+    const { start, end } = node;
+    const text = code.slice(start, end);
+    if (!leftAlone.has(node) && SHAREABLE.test(text))
+      found.push({ start, end, text, around: [' ', ' '] });
+  }
+
   new Visitor({
     // Engines compile a comparison with `typeof` to one check, if the other side is a literal.
     BinaryExpression({ left, right }) {
       if (left.type === 'UnaryExpression' && left.operator === 'typeof') leftAlone.add(right);
     },
-    TemplateLiteral: (node) => void (node.expressions.length || found.push(node)),
-    UnaryExpression: (node) => void (node.operator === 'void' && found.push(node)),
+    TemplateLiteral: (node) => void (node.expressions.length || add(node)),
+    UnaryExpression: (node) => void (node.operator === 'void' && add(node)),
+    MemberExpression({ property, computed, optional }) {
+      if (computed || property.type !== 'Identifier' || !SELDOM_READ.test(property.name)) return;
+      const start = optional ? property.start : property.start - 1;
+      found.push({ start, end: property.end, text: `\`${property.name}\``, around: ['[', ']'] });
+    },
   }).visit(parseAst(code));
-
-  const textOf = ({ start, end }: ESTree.Span): string => code.slice(start, end);
-  const literals = found.filter((node) => !leftAlone.has(node) && SHAREABLE.test(textOf(node)));
-  const texts = literals.map(textOf);
-  const shared = [...new Set(texts)].filter(
-    (text) => texts.filter((other) => other === text).length * (text.length - 2) > text.length + 4,
-  );
-  let body = code;
-  for (const node of literals.reverse()) {
-    const index = shared.indexOf(textOf(node));
-    if (index >= 0) body = `${body.slice(0, node.start)} shared${index} ${body.slice(node.end)}`;
-  }
-  const declarations = shared.map((text, index) => `shared${index} = ${text}`);
-  return `(() => { var ${declarations.join()}; ${body} })()`;
+  return found;
 }

@@ -5,5 +5,7 @@ import { watchClient } from './operations/watch-client';
 /** Observes every Apollo Client that this frame makes from now on. */
 export function watchApollo(): void {
   serveResends();
-  findClients((client, manager) => watchClient({ client, manager }));
+  findClients((client, manager) =>
+    watchClient({ client, manager, reference: new WeakRef(client), leaders: [] }),
+  );
 }

@@ -13,14 +13,17 @@ export function watchEventSources(): void {
     function begin(): RequestLog {
       const log = createRequestLog();
       logs.set(source, log);
-      log.begin({
-        transport: 'event-source',
-        method: 'GET',
-        url,
-        headers: {},
-        body: null,
-        credentials,
-      });
+      log.begin(
+        {
+          transport: 'event-source',
+          method: 'GET',
+          url,
+          headers: {},
+          credentials,
+        },
+        { body: null },
+        true,
+      );
       return log;
     }
 

@@ -1,5 +1,5 @@
 import { defineProperty, setTimeout } from '../natives';
-import { onCommand, requestOfResponse } from '../recorder';
+import { onCommand } from '../recorder';
 import { safely } from '../safely';
 import { readFetchRequest, rememberRequestBodies, type FetchRequest } from './fetch-request';
 import { intercept, observe } from './intercept';
@@ -21,11 +21,10 @@ export function watchFetch(): void {
     const { facts, body, signal } = request;
     const log = createRequestLog();
     if (resending) facts.resent = true;
-    const answer = safely(() => log.beginWith(facts, body, resending || signal?.aborted));
+    const answer = safely(() => log.begin(facts, body, resending || signal?.aborted));
     const shares = 'body' in body && safely(() => joinSharedStream(facts.headers, body.body, log));
     const sent = answer ? simulatedResponse(answer, request) : proceed();
     return watch(sent, log, signal, (response) => {
-      requestOfResponse.set(response, log.id);
       if (shares && response.status === ACCEPTED) log.respond(ACCEPTED, response.headers);
       else watchResponse(response, log, signal);
     });

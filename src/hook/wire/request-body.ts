@@ -2,8 +2,9 @@ import type { EventOf } from '../../model/events';
 import { isGraphQLEndpoint, mayBeGraphQL } from '../../model/graphql-traffic';
 import { limits } from '../../model/limits';
 import { isString } from '../guards';
+import { rememberingTest } from './remembering-test';
 
-type RequestBody = Pick<EventOf<'request'>, 'body' | 'files'>;
+export type RequestBody = Pick<EventOf<'request'>, 'body' | 'files' | 'bytes'>;
 
 /** A promise where the body can only be read later, and may then prove not to be GraphQL. */
 export type GraphQLBody = RequestBody | Promise<RequestBody | undefined>;
@@ -11,10 +12,9 @@ export type GraphQLBody = RequestBody | Promise<RequestBody | undefined>;
 /** Enough of a binary body to see whether it is text that begins as a request would. */
 const SNIFFED_BYTES = 64;
 const TEXT_START = /^\s*(?:[[{#]|query|mutation|subscription|fragment|\w+=)/;
-/** How the common clients begin a body, which then needs no parsing. */
-const USUAL_START = /^\{"(operationName|query)":"\w/;
 
 const decoder = new TextDecoder();
+const isEndpoint = rememberingTest(isGraphQLEndpoint);
 
 /** The body of a GraphQL request; undefined for other traffic. */
 export function graphQLBody(
@@ -42,7 +42,8 @@ export function ofLaterText(url: string, text: Promise<string>): GraphQLBody {
 }
 
 function ofText(url: string, body: string | null): RequestBody | undefined {
-  const isUsual = USUAL_START.test(body ?? '') && isGraphQLEndpoint(url);
+  // This is how the common clients begin a body, which then needs no parsing.
+  const isUsual = /^\{"(operationName|query)":"\w/.test(body ?? '') && isEndpoint(url);
   return isUsual || mayBeGraphQL(url, body) ? { body } : undefined;
 }
 

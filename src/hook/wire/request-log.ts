@@ -1,18 +1,20 @@
 import type { EventOf } from '../../model/events';
 import { abridge } from '../../model/framing/abridge';
 import { limits } from '../../model/limits';
-import type { HeaderMap } from '../../model/primitives';
+import type { HeaderMap, Thrown } from '../../model/primitives';
+import type { Entry } from '../buffer';
 import { now } from '../clock';
-import { currentCall, nextId, record, type Unstamped } from '../recorder';
+import { currentCall, nextId, noteStart, record } from '../recorder';
 import { safely } from '../safely';
-import type { GraphQLBody } from './request-body';
+import { headerMap } from './header-map';
+import type { GraphQLBody, RequestBody } from './request-body';
 import { simulate } from './simulation';
 
-type RequestFacts = Omit<EventOf<'request'>, 'type' | 'seq' | 'time' | 'id'>;
-
-export type RequestHead = Omit<RequestFacts, 'body'>;
+export type RequestHead = Omit<EventOf<'request'>, 'type' | 'seq' | 'time' | 'id' | 'body'>;
 
 export interface ResponseLog {
+  /** Absent where it serves several requests. */
+  id?: number;
   ended: boolean;
   /** A response's `Headers` cannot change, so they are copied only once a reader wants them. */
   respond(status: number | null, headers: HeaderMap | Headers): void;
@@ -22,9 +24,8 @@ export interface ResponseLog {
 
 export interface RequestLog extends ResponseLog {
   id: number;
-  begin(facts: RequestFacts): void;
-  /** Begins the log of an HTTP request. Returns the answer of a simulation, if one takes it. */
-  beginWith(facts: RequestHead, body: GraphQLBody, mustBeSent?: boolean): string | undefined;
+  /** Returns the answer of a simulation, if one takes it. */
+  begin(facts: RequestHead, body: GraphQLBody, mustBeSent?: boolean): string | undefined;
 }
 
 const SCRATCH_BYTES = 65_536;
@@ -40,69 +41,86 @@ export function createRequestLog(): RequestLog {
   const time = now();
   const call = currentCall;
   /** What happened before `begin`, while a body that is slow to read leaves the request in doubt. */
-  let waiting: [Unstamped, number?][] | undefined = [];
+  let waiting: (() => void)[] | undefined;
   let payloads = 0;
 
-  const add = (event: Unstamped, size?: number): void => {
-    event.time ??= now();
-    if (waiting) waiting.push([event, size]);
-    else record(event, size);
+  const add = (event: Entry['fact'], size?: number, at = now()): void => {
+    if (waiting) waiting.push(() => record(event, size, undefined, at));
+    else record(event, size, undefined, at);
+  };
+
+  const open = (facts: RequestHead, sent: RequestBody, simulated?: true): void => {
+    const { url } = facts;
+    const { body } = sent;
+    const isLong = !!body && body.length > limits.requestText;
+    if (isLong)
+      sent = { ...sent, body: abridge(body, limits.requestText), bytes: byteLength(body) };
+    const cut = isLong || url.length > limits.requestText || undefined;
+    facts.url = abridge(url, limits.requestText);
+    noteStart('request');
+    const size = facts.url.length + (sent.body?.length ?? 0) + HEADERS_SIZE;
+    record(
+      () => ({ type: 'request', id, call, ...facts, ...sent, simulated, cut }),
+      size,
+      undefined,
+      time,
+    );
   };
 
   const log: RequestLog = {
     id,
     ended: false,
-    beginWith(facts, body, mustBeSent) {
+    begin(facts, body, mustBeSent) {
       if ('then' in body) {
+        const held = (waiting = [] as (() => void)[]);
         void body.then((found) =>
-          safely(() => (found ? log.begin({ ...facts, ...found }) : (log.ended = true))),
+          safely(() => {
+            if (!found) return void (log.ended = true);
+            open(facts, found);
+            waiting = undefined;
+            for (const release of held) release();
+          }),
         );
         return undefined;
       }
       const answer = mustBeSent ? undefined : simulate(facts.url, body.body);
-      log.begin({ ...facts, ...body, simulated: answer ? true : undefined });
+      open(facts, body, answer ? true : undefined);
       return answer;
     },
-    begin(facts) {
-      const event = { type: 'request' as const, id, time, call, ...facts };
-      const { body, url } = facts;
-      if (body && body.length > limits.requestText) {
-        event.body = abridge(body, limits.requestText);
-        event.bytes = byteLength(body);
-        event.cut = true;
-      }
-      if (url.length > limits.requestText) {
-        event.url = abridge(url, limits.requestText);
-        event.cut = true;
-      }
-      record(event, event.url.length + (event.body?.length ?? 0) + HEADERS_SIZE);
-      for (const entry of waiting ?? []) record(...entry);
-      waiting = undefined;
-    },
     respond(status, headers) {
-      add({ type: 'response', request: id, status, headers: headers as HeaderMap }, HEADERS_SIZE);
+      add(
+        () => ({ type: 'response', request: id, status, headers: headerMap(headers) }),
+        HEADERS_SIZE,
+      );
     },
     addPayload(whole, bytes) {
       if (log.ended || ++payloads > limits.streamEvents) return;
       const text = abridge(whole, limits.responseText);
       const cut = whole.length > limits.responseText || undefined;
-      bytes ??= byteLength(whole);
-      add({ type: 'payload', request: id, text, bytes, cut }, text.length);
+      if (cut) bytes ??= byteLength(whole);
+      add(
+        () => ({ type: 'payload', request: id, text, bytes: bytes ?? byteLength(text), cut }),
+        text.length,
+      );
     },
     finish(reason, error) {
       if (log.ended) return;
       log.ended = true;
-      const { name = 'Error', message = error } = Object(error) as Partial<Error>;
       add({
         type: 'request-end',
         request: id,
         reason,
-        error: error === undefined ? undefined : { name: String(name), message: String(message) },
+        error: error === undefined ? undefined : describeError(error),
         omitted: payloads > limits.streamEvents ? payloads - limits.streamEvents : undefined,
       });
     },
   };
   return log;
+}
+
+function describeError(error: unknown): Thrown {
+  const { name = 'Error', message = error } = Object(error) as Partial<Error>;
+  return { name: String(name), message: String(message) };
 }
 
 /** `encode` would allocate as much as the text holds, which costs more than parsing it. */

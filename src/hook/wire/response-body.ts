@@ -28,7 +28,7 @@ export interface ResponseBody {
 
 export function createResponseBody(
   log: ResponseLog,
-  contentType = '',
+  contentType?: string,
   signal?: AbortSignal | null,
 ): ResponseBody {
   let decoder: TextDecoder | undefined;
@@ -36,11 +36,13 @@ export function createResponseBody(
   let text = '';
   const complete = (): void => log.finish('complete');
   const giveUp = (): void => log.finish('unread');
-  const splitter = streamSplitter(contentType, {
-    // The space forces a copy, where a slice would keep its whole chunk alive.
-    result: (part) => log.addPayload(` ${part}`.slice(1)),
-    complete,
-  });
+  const splitter = !contentType
+    ? undefined
+    : streamSplitter(contentType, {
+        // The space forces a copy, where a slice would keep its whole chunk alive.
+        result: (part) => log.addPayload(` ${part}`.slice(1)),
+        complete,
+      });
 
   /** A stream that another branch is reading is left to that branch. */
   const wholeText = (whole: string): void => {

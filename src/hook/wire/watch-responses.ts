@@ -1,12 +1,13 @@
 import { parse, setTimeout, stringify } from '../natives';
 import { safely } from '../safely';
 import { afterCall, afterConstruction, intercept, listen, observe } from './intercept';
+import { rememberingTest } from './remembering-test';
 import type { ResponseLog } from './request-log';
 import { createResponseBody, type ResponseBody } from './response-body';
-import { branches, fork, share, watchStreams } from './watch-streams';
+import { branches, fork, share, watchStreams, type Branch } from './watch-streams';
 
 /** An app that wants a body asks for it at once. After both delays we read a copy ourselves. */
-const CHECK_DELAY_MS = 30;
+const CHECK_DELAY_MS = 100;
 const COPY_DELAY_MS = 30;
 /** When a body that we can neither see nor copy is given up. */
 const UNREAD_DELAY_MS = 1_000;
@@ -20,13 +21,15 @@ const exposed = new WeakSet<Response>();
 /** Responses that have just come. They share a timer, because one each costs more than the rest. */
 const arrivals: [Response, ResponseBody][] = [];
 
+const isJsonType = rememberingTest((type) => /^application\/[\w+-]*json/i.test(type));
+
 /** Watches the app read the responses given to `watchResponse`, so that none is read twice. */
 export function watchResponses(): void {
   const { prototype } = Response;
   const jsonIsNative = String(json).includes('[native code]');
   for (const name of ['text', 'json', 'arrayBuffer', 'bytes', 'blob']) {
     intercept<Response, Promise<unknown>>(prototype, name, (response, _, proceed) => {
-      const body = branches.get(response)?.body;
+      const body = branches.get(response)?.responseBody;
       if (!body || !isReadable(response)) return proceed();
       body.claimed = true;
       if (name === 'json' && jsonIsNative) return readJson(response, body);
@@ -53,14 +56,28 @@ export function watchResponse(
   log: ResponseLog,
   signal?: AbortSignal | null,
 ): void {
-  const { headers } = response;
-  log.respond(response.status || null, headers);
-  if (!response.status) return log.finish('unread');
-  const body = createResponseBody(log, headers.get('content-type') ?? '', signal);
-  branches.set(response, { body, offset: 0 });
+  const { headers, status } = response;
+  log.respond(status || null, headers);
+  if (!status) return log.finish('unread');
+  const contentType = headers.get('content-type') ?? '';
+  const isJson = isJsonType(contentType);
+  const body = createResponseBody(log, isJson ? undefined : contentType, signal);
+  branches.set(response, {
+    responseBody: body,
+    offset: 0,
+    fetched: response,
+    requestId: log.id,
+    isJson,
+  });
   // A client may stop a stream between two reads, and then no read fails.
   if (body.splitter && signal) listen(signal, 'abort', () => body.fail(signal.reason));
   if (arrivals.push([response, body]) === 1) setTimeout(checkArrivals, CHECK_DELAY_MS);
+}
+
+/** What is known of a response that `fetch` gave, and not of a copy. */
+export function fetchedAs(response: object | undefined): Branch | undefined {
+  const branch = branches.get(response as object);
+  return branch?.fetched === response ? branch : undefined;
 }
 
 function checkArrivals(): void {
@@ -101,7 +118,7 @@ function readIfIgnored(response: Response, body: ResponseBody): void {
   }
   const stream = clone.call(response).body;
   if (!stream) return body.finish();
-  branches.set(stream, { body, offset: 0 });
+  branches.set(stream, { responseBody: body, offset: 0 });
   const copying = new AbortController();
   body.onCancel = () => copying.abort();
   stream.pipeTo(new WritableStream(), copying).catch(() => undefined);

@@ -6,10 +6,14 @@ type Read = ReadableStreamReadResult<Uint8Array>;
 
 /** One way into a body: a response, its stream and the readers of that stream share one. */
 export interface Branch {
-  body: ResponseBody;
+  responseBody: ResponseBody;
   /** The bytes that the app has read by this way. */
   offset: number;
   cancelled?: boolean;
+  /** The response that `fetch` gave, the request that it answers, and whether it is one JSON text. */
+  fetched?: object;
+  requestId?: number;
+  isJson?: boolean;
 }
 
 export const branches = new WeakMap<object, Branch>();
@@ -19,7 +23,7 @@ export function watchStreams(): void {
   const { prototype } = ReadableStream;
   afterCall(prototype, 'getReader', (stream, _, reader: object) => {
     const branch = share(stream, reader);
-    if (branch) branch.body.claimed = true;
+    if (branch) branch.responseBody.claimed = true;
   });
   afterCall(prototype, 'cancel', (stream) => stream.locked || cancel(stream));
   afterCall(prototype, 'tee', (stream, _, [left, right]: [Bytes, Bytes]) => {
@@ -38,7 +42,8 @@ export function watchStreams(): void {
       const branch = branches.get(reader);
       if (!branch) return proceed();
       // Releasing a reader rejects its reads, and says nothing of the body.
-      const onError = (error: unknown): unknown => branches.has(reader) && branch.body.fail(error);
+      const onError = (error: unknown): unknown =>
+        branches.has(reader) && branch.responseBody.fail(error);
       return observe(proceed(), (read) => advance(branch, read), onError);
     });
   }
@@ -55,7 +60,7 @@ export function share(from: unknown, to: object): Branch | undefined {
 export function fork(from: object, to: object): void {
   const branch = branches.get(from);
   if (!branch) return;
-  branch.body.branches++;
+  branch.responseBody.branches++;
   branches.set(to, { ...branch });
 }
 
@@ -86,18 +91,18 @@ export function relay(stream: Bytes, onRead?: (read: Read) => void): Bytes {
 
 function advance(branch: Branch, { done, value }: Read): void {
   if (value) {
-    branch.body.chunk(
+    branch.responseBody.chunk(
       new Uint8Array(value.buffer, value.byteOffset, value.byteLength),
       branch.offset,
     );
     branch.offset += value.byteLength;
   }
-  if (done && !branch.cancelled) branch.body.finish();
+  if (done && !branch.cancelled) branch.responseBody.finish();
 }
 
 function cancel(source: object): void {
   const branch = branches.get(source);
   if (!branch || branch.cancelled) return;
   branch.cancelled = true;
-  branch.body.cancelBranch();
+  branch.responseBody.cancelBranch();
 }

@@ -32,15 +32,18 @@ export function watchWebSockets(): void {
     if (kind !== 'start') return;
     const log = createRequestLog();
     connection.logs.set(id, log);
-    log.begin({
-      transport: 'websocket',
-      method: null,
-      url: socket.url,
-      headers: {},
-      body: text,
-      protocol: socket.protocol || undefined,
-      connectionParams: connection.params,
-    });
+    log.begin(
+      {
+        transport: 'websocket',
+        method: null,
+        url: socket.url,
+        headers: {},
+        protocol: socket.protocol || undefined,
+        connectionParams: connection.params,
+      },
+      { body: text },
+      true,
+    );
   });
 }
 

@@ -18,7 +18,7 @@ interface Opened {
 
 interface Sent {
   log: RequestLog;
-  body?: ResponseBody;
+  responseBody?: ResponseBody;
   /** How much of a stream's text has been split. */
   offset: number;
 }
@@ -84,7 +84,7 @@ export function watchXhr(): void {
     const credentials = xhr.withCredentials ? 'include' : undefined;
     const facts: RequestHead = { transport: 'xhr', method, url, headers, credentials };
     const log = createRequestLog();
-    const answer = log.beginWith(facts, body);
+    const answer = log.begin(facts, body);
     inFlight.set(xhr, { log, offset: 0 });
     if (!listenedTo.has(xhr)) listenTo(xhr);
     if (answer) answerXhr(xhr, url, answer, synchronous, () => catchUp(xhr));
@@ -117,13 +117,13 @@ function catchUp(xhr: XMLHttpRequest): void {
 function recordProgress(xhr: XMLHttpRequest, sent: Sent): void {
   const { readyState, responseType, status } = xhr;
   if (readyState < HEADERS_RECEIVED || !status) return;
-  if (!sent.body) {
+  if (!sent.responseBody) {
     const lines = xhr.getAllResponseHeaders().matchAll(/([^:\r\n]+): ?(.*)/g);
     const headers = fromEntries([...lines].map((line) => line.slice(1))) as HeaderMap;
     sent.log.respond(status, headers);
-    sent.body = createResponseBody(sent.log, headers['content-type']);
+    sent.responseBody = createResponseBody(sent.log, headers['content-type']);
   }
-  const { body } = sent;
+  const { responseBody: body } = sent;
   const streams = body.splitter && (!responseType || responseType === 'text');
   if (streams)
     body.splitter?.(xhr.responseText.slice(sent.offset, (sent.offset = xhr.responseText.length)));

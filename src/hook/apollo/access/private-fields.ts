@@ -104,6 +104,7 @@ export interface Transform extends Named {
   resultCache?: { has(document: object): boolean };
   /** 3.9 and later. */
   cached?: boolean;
+  resetCache?: Method;
   left?: Transform;
   right?: Transform;
   /** 3.8: absent with `cache: false`. */

@@ -2,8 +2,12 @@ import { isFunction } from '../../guards';
 import { apply, defineProperty, getPrototypeOf, hasOwn } from '../../natives';
 import type { Method } from './private-fields';
 
-/** Takes the place of a call. `proceed` makes the real one, with `args` as they then stand. */
-export type Around<Args, Self> = (proceed: () => unknown, args: Args, self: Self) => unknown;
+/** Takes the place of a call. `proceed` makes the real one, with other arguments if given some. */
+export type Around<Args extends unknown[], Self> = (
+  this: Self,
+  proceed: (args?: unknown[]) => unknown,
+  ...args: Args
+) => unknown;
 
 const originals = new WeakMap<object, Method>();
 
@@ -20,28 +24,30 @@ export function wrapMethod<Self extends object, Args extends unknown[]>(
   if (!isFunction(original)) return false;
   const own = hasOwn(owner, name);
   if (own && originals.has(original)) return true;
+  const prototype = getPrototypeOf(owner) as Self;
 
   function wrapper(this: Self, ...args: Args): unknown {
     // An inherited method is looked up each time, since others may patch the prototype later.
-    const method = own ? original : (getPrototypeOf(owner) as Self)[name];
-    let state: 'waiting' | 'threw' | 'returned' = 'waiting';
+    const method = own ? original : prototype[name];
+    /** Unknown until the real method has been called. */
+    let hasReturned: boolean | undefined;
     let outcome: unknown;
-    const proceed = (): unknown => {
-      state = 'threw';
+    const proceed = (given: unknown[] = args): unknown => {
+      hasReturned = false;
       try {
-        outcome = apply(method as Method, this, args);
+        outcome = apply(method as Method, this, given);
       } catch (error) {
         throw (outcome = error);
       }
-      state = 'returned';
+      hasReturned = true;
       return outcome;
     };
     try {
-      return around(proceed, args, this);
+      return around.call(this, proceed, ...args);
     } catch {
-      if (state === 'waiting') return proceed();
-      if (state === 'threw') throw outcome;
-      return outcome;
+      if (hasReturned === undefined) return proceed();
+      if (hasReturned) return outcome;
+      throw outcome;
     }
   }
 

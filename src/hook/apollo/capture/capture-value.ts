@@ -1,6 +1,7 @@
 import { limits } from '../../../model/limits';
 import { isFunction, isObject, isString } from '../../guards';
 import {
+  create,
   getOwnPropertyDescriptor,
   getPrototypeOf,
   hasOwn,
@@ -16,7 +17,7 @@ export interface Captured {
   cut: boolean;
 }
 
-interface Writing {
+interface Copying {
   ancestors: object[];
   /** Characters left. */
   room: number;
@@ -27,81 +28,119 @@ interface Writing {
 /** However large a result's data is, these keep room: an outcome is read from them. */
 const KEPT = ['errors', 'extensions', 'hasNext'];
 const KEPT_ROOM = limits.valueText / 8;
+/** The prototype of each copy, on which a key such as `__proto__` is like any other. */
+const BARE = create(null) as object;
+const EMPTY = {};
 
 /**
  * A value of the app as JSON text of bounded size. No getter and no `toJSON` of the app runs:
  * what only they could tell, and what JSON cannot hold, is a note such as `"[Circular]"`.
  */
 export function captureValue(root: unknown, fingerprint?: Fingerprint): Captured {
-  const writing: Writing = { ancestors: [], room: limits.valueText, cut: false, fingerprint };
-  return { text: write(root, writing) ?? 'null', cut: writing.cut };
+  const copying = beginCopy(fingerprint);
+  return { text: textOf(copy(root, copying)), cut: copying.cut };
 }
 
-/** Variables, headers or extensions, which may be absent. */
-export function captureMap(map: unknown): string {
-  return map == null ? '{}' : captureValue(map).text;
+/** For variables, headers or extensions, which may be absent and are mostly as they last were. */
+export function mapCapturer(): (map: unknown) => string {
+  let copied: unknown;
+  let text = '';
+  return (map) => {
+    try {
+      if (map == null || matches(map, EMPTY)) return '{}';
+      if (matches(map, copied)) return text;
+    } catch {
+      // The copy will name what cannot be read.
+    }
+    return (text = textOf((copied = copy(map, beginCopy()))));
+  };
 }
 
-function write(value: unknown, writing: Writing): string | undefined {
-  if (isObject(value)) return writeObject(value, writing);
+export const captureVariables = mapCapturer();
+
+/** Whether plain data is still as it was copied. Anything else is copied anew. */
+function matches(value: unknown, copied: unknown): boolean {
+  if (!isObject(value) || !isObject(copied)) return value === copied;
+  const prototype = isArray(copied) ? Array.prototype : Object.prototype;
+  const names = keys(value);
+  const earlier = keys(copied);
+  if (names.length !== earlier.length || getPrototypeOf(value) !== prototype) return false;
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index] as string;
+    const member = getOwnPropertyDescriptor(value, name) as PropertyDescriptor;
+    if (name !== earlier[index] || member.get || !matches(member.value, copied[name as never]))
+      return false;
+  }
+  return true;
+}
+
+function beginCopy(fingerprint?: Fingerprint): Copying {
+  return { ancestors: [], room: limits.valueText, cut: false, fingerprint };
+}
+
+function textOf(copied: unknown): string {
+  return (stringify(copied) as string | undefined) ?? 'null';
+}
+
+/** What JSON can be made of with no risk. */
+function copy(value: unknown, copying: Copying): unknown {
+  if (isObject(value)) return copyObject(value, copying);
   if (isFunction(value)) return undefined;
   if (typeof value === 'bigint') value = `[BigInt ${value}]`;
-  if (isString(value) && value.length > writing.room) {
-    writing.cut = true;
-    value = `${value.slice(0, Math.max(writing.room, 0))}… [Cut]`;
+  if (isString(value) && value.length > copying.room) {
+    copying.cut = true;
+    value = `${value.slice(0, Math.max(copying.room, 0))}… [Cut]`;
   }
-  const text = stringify(value) as string | undefined;
-  writing.room -= text?.length ?? 0;
-  return text;
+  copying.room -= isString(value) ? value.length + 2 : String(value).length;
+  return value;
 }
 
-function writeObject(value: object, writing: Writing): string | undefined {
-  const { ancestors } = writing;
-  if (ancestors.includes(value)) return write('[Circular]', writing);
+function copyObject(value: object, copying: Copying): unknown {
+  const { ancestors } = copying;
+  if (ancestors.includes(value)) return copy('[Circular]', copying);
   const depth = ancestors.push(value);
   try {
-    if (depth >= limits.valueDepth) return cutHere(writing);
+    if (depth >= limits.valueDepth) return cutHere(copying);
     const standIn = describe(value);
     return standIn === undefined
-      ? writeMembers(value, writing, depth === 1)
-      : write(standIn, writing);
+      ? copyMembers(value, copying, depth === 1)
+      : copy(standIn, copying);
   } catch {
-    return write('[Unreadable]', writing);
+    return copy('[Unreadable]', copying);
   } finally {
     ancestors.pop();
   }
 }
 
-function writeMembers(value: object, writing: Writing, isRoot: boolean): string {
+function copyMembers(value: object, copying: Copying, isRoot: boolean): unknown {
   const names = isArray(value) ? undefined : keys(value);
   if (value instanceof Error && !names?.includes('message')) names?.unshift('message');
   const count = (names ?? (value as unknown[])).length;
-  if (!count && !writing.fingerprint) return names ? '{}' : '[]';
-  const parts: string[] = [];
+  const members = (names ? create(BARE) : []) as Record<string, unknown>;
   let whole = true;
   let plain = true;
-  for (let index = 0; index < count; index++) {
+  let index = 0;
+  for (; index < count; index++) {
     const name = names?.[index];
-    if (isRoot && KEPT.includes(name as string)) writing.room = Math.max(writing.room, KEPT_ROOM);
-    if ((writing.room -= name === undefined ? 2 : name.length + 4) < 0) {
+    if (copying.room < KEPT_ROOM && isRoot && KEPT.includes(name as string))
+      copying.room = KEPT_ROOM;
+    if ((copying.room -= name === undefined ? 2 : name.length + 4) < 0) {
       whole = false;
       if (names && isRoot) continue;
       break;
     }
     const member = getOwnPropertyDescriptor(value, name ?? index);
     plain &&= !member?.get;
-    const text = write(member?.get ? '[Getter]' : member?.value, writing);
-    if (!names) parts.push(text ?? 'null');
-    else if (text) parts.push(`${stringify(name)}:${text}`);
+    members[name ?? index] = copy(member?.get ? '[Getter]' : member?.value, copying);
   }
-  if (!whole) parts.push((names ? '"…":' : '') + cutHere(writing));
-  else if (plain && writing.fingerprint) addToFingerprint(writing.fingerprint, value);
-  return names ? `{${parts.join()}}` : `[${parts.join()}]`;
+  if (!whole) members[names ? '…' : index] = cutHere(copying);
+  else if (plain && copying.fingerprint) addToFingerprint(copying.fingerprint, value);
+  return members;
 }
 
-function cutHere(writing: Writing): string {
-  writing.cut = true;
-  return '"[Cut]"';
+function cutHere(copying: Copying): string {
+  copying.cut = true;
+  return '[Cut]';
 }
 
 const { toISOString } = Date.prototype;

@@ -1,5 +1,5 @@
 import { isObject } from '../../guards';
-import { isArray } from '../../natives';
+import { isArray, keys } from '../../natives';
 
 /**
  * The members of each object of a tree, by identity and in one flat list: an object, how many
@@ -10,13 +10,25 @@ export type Fingerprint = unknown[];
 
 type Node = Record<string, unknown>;
 
-/** Read by name, because `gql` deletes each `loc`, and engines then list a node's keys slowly. */
+/** In place of a count, for the two kinds that make up most of a document. */
+const FIELD = -1;
+const NAME = -2;
+
+/** Of the other frequent kinds. */
 const membersOfKind: Partial<Record<string, string[]>> = {
-  Name: ['value'],
-  Field: ['name', 'alias', 'arguments', 'directives', 'selectionSet'],
   SelectionSet: ['selections'],
   Argument: ['name', 'value'],
+  FragmentSpread: ['name', 'directives'],
 };
+/** What an edit may add to a node that was made without it. */
+const OPTIONAL_MEMBERS = [
+  'name',
+  'arguments',
+  'directives',
+  'variableDefinitions',
+  'typeCondition',
+  'defaultValue',
+];
 const MOST_MEMBERS = 20_000;
 
 /** Reads each member, so it is not for an object with a getter. */
@@ -30,11 +42,31 @@ export function addToFingerprint(fingerprint: Fingerprint, node: object): void {
   fingerprint[start - 1] = fingerprint.length - start;
 }
 
-/** For a node or list of a document. */
-export function addNodeToFingerprint(fingerprint: Fingerprint, node: object): void {
-  const members = membersOfKind[(node as Node).kind as string];
-  if (members) for (const key of members) fingerprint.push(node, key, (node as Node)[key]);
-  else addToFingerprint(fingerprint, node);
+/**
+ * For a node or list of a document. Members are read by name, because `gql` deletes each `loc`,
+ * and engines then list a node's keys slowly.
+ */
+export function addNodeToFingerprint(fingerprint: Fingerprint, part: object): void {
+  const node = part as Node;
+  const kind = node.kind as string;
+  if (isArray(node)) addToFingerprint(fingerprint, node);
+  else if (kind === 'Name') fingerprint.push(node, NAME, node.value);
+  else if (kind === 'Field') {
+    fingerprint.push(
+      node,
+      FIELD,
+      node.name,
+      node.alias,
+      node.arguments,
+      node.directives,
+      node.selectionSet,
+    );
+  } else {
+    const isWhole = /(Value|Type|Variable)$/.test(kind);
+    for (const key of membersOfKind[kind] ?? keys(node).concat(isWhole ? [] : OPTIONAL_MEMBERS)) {
+      fingerprint.push(node, key, node[key]);
+    }
+  }
 }
 
 export function isUnchanged(fingerprint: Fingerprint): boolean {
@@ -43,20 +75,31 @@ export function isUnchanged(fingerprint: Fingerprint): boolean {
     const count = fingerprint[at++] as number | string;
     if (typeof count === 'string') {
       if (node[count] !== fingerprint[at++]) return false;
-      continue;
-    }
-    const end = count + at;
-    if (isArray(node)) {
-      for (let index = 0; index < node.length; index++) {
-        if (node[index] !== fingerprint[at++]) return false;
-      }
+    } else if (count === NAME) {
+      if (node.value !== fingerprint[at++]) return false;
+    } else if (count === FIELD) {
+      if (
+        node.name !== fingerprint[at++] ||
+        node.alias !== fingerprint[at++] ||
+        node.arguments !== fingerprint[at++] ||
+        node.directives !== fingerprint[at++] ||
+        node.selectionSet !== fingerprint[at++]
+      )
+        return false;
     } else {
-      // Engines read `node[key]` fastest inside `for in`.
-      for (const key in node) {
-        if (node[key] !== fingerprint[at++]) return false;
+      const end = count + at;
+      if (isArray(node)) {
+        for (let index = 0; index < node.length; index++) {
+          if (node[index] !== fingerprint[at++]) return false;
+        }
+      } else {
+        // Engines read `node[key]` fastest inside `for in`.
+        for (const key in node) {
+          if (node[key] !== fingerprint[at++]) return false;
+        }
       }
+      if (at !== end) return false;
     }
-    if (at !== end) return false;
   }
   return true;
 }

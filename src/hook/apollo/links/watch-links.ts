@@ -1,41 +1,40 @@
 import { isFunction } from '../../guards';
-import { asCall } from '../../recorder';
+import { setCall } from '../../recorder';
 import type { Link, LinkOperation } from '../access/private-fields';
 import { tapObservable } from '../access/tap-observable';
 import { wrapMethod } from '../access/wrap-method';
-import { defineStep, type StepDefinition } from '../capture/define-step';
-import { LinkCall, type Trip } from './link-call';
+import { enterLink, type LinkCall, type Trip } from './link-call';
+import { linkStep } from './link-step';
 import { isPassthrough, isSplit, joinedTransport, recogniseLink } from './recognise-link';
 
 /** An operation on its way to the next leaf. Composites hand it on without a pause. */
 interface Descent {
   trip: Trip;
-  caller?: LinkCall;
+  caller: LinkCall | undefined;
   /** The split that it has just entered. */
   fork?: Link;
   branch?: boolean[];
 }
 
-type Forward = (...args: unknown[]) => unknown;
+interface Watched {
+  /** As it was once wrapped. */
+  wrapped?: unknown;
+  isLeaf: boolean;
+  splits: boolean;
+}
 
-const TERMINATING = /^(http|batch-http|websocket)$/;
+type Forward = (...args: unknown[]) => unknown;
 
 let descent: Descent | undefined;
 
-/** The `request` that each link had once it was wrapped. */
-const watched = new WeakMap<Link, unknown>();
-const opened = new WeakSet<Link>();
+const watched = new WeakMap<Link, Watched>();
 
 /** Runs `proceed`, which hands the operation to `link`. A link reached in another way is unseen. */
 export function throughLinks(trip: Trip, link: Link | undefined, proceed: () => unknown): unknown {
   // Looked over each time: `setLink` may have replaced the chain.
   if (link) watchLink(link);
-  return descend({ trip }, proceed);
-}
-
-function descend(inner: Descent, proceed: () => unknown): unknown {
   const outer = descent;
-  descent = inner;
+  descent = { trip, caller: undefined };
   try {
     return proceed();
   } finally {
@@ -43,24 +42,22 @@ function descend(inner: Descent, proceed: () => unknown): unknown {
   }
 }
 
-function watchLink(link: Link, mayBeDefault = false): void {
-  if (watched.get(link) !== link.request) {
-    const { left, right } = link;
-    if (left && right && canWrap(left) && canWrap(right) && !joinedTransport(link)) {
-      opened.add(link);
-      watchComposite(link, isSplit(link));
-    } else if (mayBeDefault && isPassthrough(link)) {
-      watchComposite(link, false);
-    } else {
-      opened.delete(link);
-      const facts = { kind: 'link', known: recogniseLink(link) } as const;
-      watchLeaf(link, defineStep(facts, link, link.request));
-    }
-    watched.set(link, link.request);
+function watchLink(link: Link, split?: Link): void {
+  const { left, right } = link;
+  let known = watched.get(link);
+  if (!known || known.wrapped !== link.request) {
+    const opens = !!left && !!right && canWrap(left) && canWrap(right) && !joinedTransport(link);
+    const isLeaf = !opens && !(!known && link === split?.right && isPassthrough(link));
+    watched.set(link, (known = { isLeaf, splits: opens && isSplit(link) }));
+    if (isLeaf) watchLeaf(link);
   }
-  if (!opened.has(link)) return;
-  watchLink(link.left as Link);
-  watchLink(link.right as Link, !watched.has(link.right as Link) && isSplit(link));
+  const { isLeaf, splits } = known;
+  // A `concat` tells nothing, unless it is the side that a split took.
+  if (!isLeaf && (splits || split)) watchComposite(link, splits);
+  known.wrapped = link.request;
+  if (isLeaf || !left || !right) return;
+  watchLink(left, splits ? link : undefined);
+  watchLink(right, splits ? link : undefined);
 }
 
 function canWrap(link: Link): boolean {
@@ -79,50 +76,49 @@ function noteSide(current: Descent, link: Link): Descent {
   return current;
 }
 
-function watchLeaf(link: Link, step: StepDefinition): void {
-  const terminating = link.request.length < 2 || TERMINATING.test(step.known ?? '') || undefined;
-  wrapMethod(link, 'request', (proceed, args: [LinkOperation, Forward?]) => {
+function watchLeaf(link: Link): void {
+  const known = recogniseLink(link);
+  const terminating = link.request.length < 2 || /http|socket/.test(known ?? '');
+  const leaf = linkStep(known, link, link.request, terminating);
+
+  wrapMethod(link, 'request', (proceed, ...args: [LinkOperation, Forward?]) => {
     if (!descent) return proceed();
     const { trip, caller, branch } = noteSide(descent, link);
     descent = undefined;
-    const operationId = trip.enter();
-    if (!operationId) return proceed();
-    const call = new LinkCall(trip, operationId, caller, step, args[0], { branch, terminating });
-    return callLeaf(call, args, proceed);
-  });
-}
+    const call = enterLink(trip, caller, leaf, args[0], branch);
+    if (!call) return proceed();
+    const forward = args[1];
+    let fromBelow: unknown;
+    /** What came out of `forward` as a throw, which is then not this link's. */
+    let passing: [error: unknown] | undefined;
 
-function callLeaf(
-  call: LinkCall,
-  args: [LinkOperation, Forward?],
-  proceed: () => unknown,
-): unknown {
-  const { trip, caller } = call;
-  const forward = args[1];
-  let fromBelow: unknown;
-  if (isFunction(forward)) {
-    args[1] = (operation, ...rest) => {
+    const watchedForward: Forward = (operation, ...rest) => {
+      const outer = descent;
+      descent = { trip, caller: call };
       try {
-        return (fromBelow = descend({ trip, caller: call }, () => forward(operation, ...rest)));
+        return (fromBelow = (forward as Forward)(operation, ...rest));
       } catch (error) {
-        call.passing = { error };
+        passing = [error];
         throw error;
+      } finally {
+        descent = outer;
       }
     };
-  }
-  let observable: unknown;
-  try {
-    observable = asCall(call, proceed);
-  } catch (error) {
-    call.hear(call.passing && call.passing.error === error ? 'error' : 'threw', error);
-    throw error;
-  }
-  // Apollo Client 3 takes nothing for an observable that is empty.
-  if (!observable) call.hear('complete');
-  call.keepsResult ||= observable === fromBelow;
-  return tapObservable(observable, {
-    subscribe: (subscribe) => asCall(call, subscribe),
-    deliver: (deliver) => asCall(caller, deliver),
-    hear: (signal, value) => call.hear(signal, value),
+
+    if (isFunction(forward)) args[1] = watchedForward;
+    const outer = setCall(call.id);
+    let observable: unknown;
+    try {
+      observable = proceed(args);
+    } catch (error) {
+      call.hear(passing && passing[0] === error ? 'error' : 'threw', error);
+      throw error;
+    } finally {
+      setCall(outer);
+    }
+    // Apollo Client 3 takes nothing for an observable that is empty.
+    if (!observable) call.hear('complete');
+    call.keepsResult ||= observable === fromBelow;
+    return tapObservable(observable, call);
   });
 }

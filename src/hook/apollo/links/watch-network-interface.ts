@@ -1,5 +1,5 @@
 import { getPrototypeOf } from '../../natives';
-import { asCall } from '../../recorder';
+import { setCall } from '../../recorder';
 import { safely } from '../../safely';
 import type {
   Context,
@@ -10,8 +10,8 @@ import type {
   WareMethod,
 } from '../access/private-fields';
 import { unwrapped, wrapMethod } from '../access/wrap-method';
-import { defineStep, type StepDefinition } from '../capture/define-step';
-import { LinkCall, type Trip } from './link-call';
+import { enterLink, type LinkCall, type Trip } from './link-call';
+import { linkStep, type LinkStep } from './link-step';
 
 /** One operation in Apollo Client 1's network interface, where each step follows the last. */
 interface Flow {
@@ -23,7 +23,7 @@ interface Flow {
 const flowOfRequest = new WeakMap<object, Flow>();
 /** Afterware is given no request, only the options, which those of a batch share. */
 const flowsOfOptions = new WeakMap<object, Flow[]>();
-const transports = new WeakMap<NetworkInterface, StepDefinition>();
+const transports = new WeakMap<NetworkInterface, LinkStep>();
 const watchedWares = new WeakMap<Ware, WareMethod[]>();
 
 /** Runs `proceed`, which hands the request to the interface and gives the promise of its result. */
@@ -36,7 +36,7 @@ export function throughNetworkInterface(
   const flow: Flow = { trip, request };
   const transport = watchNetworkInterface(network);
   flowOfRequest.set(request, flow);
-  if (transport.known === 'chain') enter([flow], transport, {});
+  if (transport.step.known === 'chain') enter([flow], transport, {});
   const promise = asCall(flow.last, proceed) as Promise<unknown>;
   const passUp = (signal: 'result' | 'error') => (value: unknown) =>
     safely(() => {
@@ -49,7 +49,7 @@ export function throughNetworkInterface(
   return promise;
 }
 
-function watchNetworkInterface(network: NetworkInterface): StepDefinition {
+function watchNetworkInterface(network: NetworkInterface): LinkStep {
   const batch = network.applyBatchMiddlewares ? 'Batch' : '';
   const send = batch ? 'batchedFetchFromRemoteEndpoint' : 'fetchFromRemoteEndpoint';
   // A `query` of the app's own may do anything before the middleware, so it is all one step.
@@ -57,12 +57,11 @@ function watchNetworkInterface(network: NetworkInterface): StepDefinition {
   const isApollos = network._middlewares && unwrapped(network.query) === query;
   const known = isApollos ? (batch ? 'batch-http' : 'http') : 'chain';
   const transport =
-    transports.get(network) ??
-    defineStep({ kind: 'link', known }, network, network[isApollos ? send : 'query']);
+    transports.get(network) ?? linkStep(known, network, network[isApollos ? send : 'query']);
   transports.set(network, transport);
   if (!isApollos) return transport;
 
-  wrapMethod(network, `apply${batch}Middlewares`, (proceed, [given]: [WareArgument]) => {
+  wrapMethod(network, `apply${batch}Middlewares`, (proceed, given: WareArgument) => {
     const requests = given.requests ?? [given.request as object];
     const flows = requests.flatMap((request) => flowOfRequest.get(request) ?? []);
     flowsOfOptions.set(given.options, flows);
@@ -74,7 +73,7 @@ function watchNetworkInterface(network: NetworkInterface): StepDefinition {
     );
     return promise;
   });
-  wrapMethod(network, send, (proceed, [{ options }]: [WareArgument]) =>
+  wrapMethod(network, send, (proceed, { options }: WareArgument) =>
     asCall(flowsOfOptions.get(options)?.[0]?.last, proceed),
   );
   for (const ware of network._middlewares ?? []) {
@@ -90,8 +89,8 @@ function watchWare(ware: Ware, method: WareMethod, known: string): void {
   const methods = watchedWares.get(ware) ?? [];
   if (methods.includes(method)) return;
   watchedWares.set(ware, [...methods, method]);
-  const step = defineStep({ kind: 'link', known }, ware, ware[method]);
-  wrapMethod(ware, method, (proceed, [{ options }]: [WareArgument]) => {
+  const step = linkStep(known, ware, ware[method]);
+  wrapMethod(ware, method, (proceed, { options }: WareArgument) => {
     const flows = flowsOfOptions.get(options) ?? [];
     const calls = enter(flows, step, options);
     try {
@@ -106,10 +105,19 @@ function watchWare(ware: Ware, method: WareMethod, known: string): void {
   });
 }
 
-function enter(flows: Flow[], step: StepDefinition, options: Context): (LinkCall | undefined)[] {
+function enter(flows: Flow[], step: LinkStep, options: Context): (LinkCall | undefined)[] {
   return flows.map((flow) => {
     const { trip, request, last } = flow;
-    const id = trip.enter();
-    return (flow.last = id ? new LinkCall(trip, id, last, step, request, {}, options) : last);
+    return (flow.last = enterLink(trip, last, step, request, undefined, options) ?? last);
   });
+}
+
+/** Runs the app's code as that of a link call, so that a request that it sends names the call. */
+function asCall(call: LinkCall | undefined, proceed: () => unknown): unknown {
+  const outer = setCall(call?.id);
+  try {
+    return proceed();
+  } finally {
+    setCall(outer);
+  }
 }

@@ -5,10 +5,10 @@ export type Trigger = EventOf<'operation'>['trigger'];
 
 /** What the app is asking for in the call that is on the stack. */
 export interface Asked {
-  options: Options;
+  askedWith: Options;
   /** Set where the app calls one of its methods, which starts something new. */
   manager?: object;
-  trigger?: Trigger;
+  why?: Trigger;
   /** An operation was recorded for it. */
   begun?: boolean;
 }
@@ -18,8 +18,8 @@ export let asked: Asked | undefined;
 /** Apollo's calls nest, and an inner one keeps the trigger of the one that has not yet begun. */
 export function whileAsking<Result>(inner: Asked, proceed: () => Result): Result {
   const outer = asked;
-  const continues = outer && !outer.begun && (!inner.manager || outer.trigger === 'resend');
-  if (continues) inner.trigger ??= outer.trigger;
+  const continues = outer && !outer.begun && (!inner.manager || outer.why === 'resend');
+  if (continues) inner.why ??= outer.why;
   asked = inner;
   try {
     return proceed();
@@ -32,5 +32,5 @@ export function whileAsking<Result>(inner: Asked, proceed: () => Result): Result
 export function takeTrigger(): Trigger {
   if (!asked || asked.begun) return undefined;
   asked.begun = true;
-  return asked.trigger;
+  return asked.why;
 }

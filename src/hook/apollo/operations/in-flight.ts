@@ -2,31 +2,31 @@ import { limits } from '../../../model/limits';
 import { isObject } from '../../guards';
 import { entries, fromEntries, parse, stringify } from '../../natives';
 import type { DocumentDefinition } from '../capture/capture-document';
-import type { ObservedOperation } from './observed-operation';
+import type { ObservedOperation, Site } from './observed-operation';
 
-/** The operations of one client that are in its links, whose answer a later one may share. */
-export type InFlight = Map<ObservedOperation, DocumentDefinition>;
-
+/** Notes an operation that is in the links, whose answer a later one may share. */
 export function addInFlight(
-  inFlight: InFlight,
+  site: Site,
   operation: ObservedOperation,
   document: DocumentDefinition,
 ): void {
-  if (inFlight.size >= limits.bufferedOperations) inFlight.clear();
-  inFlight.set(operation, document);
+  const open = site.leaders.filter((other) => other.inFlight);
+  operation.inFlight = document;
+  if (open.push(operation) > limits.bufferedOperations) open.shift();
+  site.leaders = open;
 }
 
 /** The latest with this document and these variables, in any order of their keys. */
 export function leaderOf(
-  inFlight: InFlight,
+  { leaders }: Site,
   { variablesText }: ObservedOperation,
   { tree }: DocumentDefinition,
 ): number | undefined {
-  const rivals = [...inFlight].filter(([, document]) => document.tree === tree);
+  const rivals = leaders.filter((other) => other.inFlight?.tree === tree);
   const same =
-    rivals.findLast(([other]) => other.variablesText === variablesText) ??
-    rivals.findLast(([other]) => sorted(other.variablesText) === sorted(variablesText));
-  return same?.[0].id;
+    rivals.findLast((other) => other.variablesText === variablesText) ??
+    rivals.findLast((other) => sorted(other.variablesText) === sorted(variablesText));
+  return same?.id;
 }
 
 function sorted(text: string): string {

@@ -18,9 +18,9 @@ export function listRuns({ given, asWritten, runs }: Pipeline, client: Definitio
   if (last?.uses[0] === client && last.uses[1] === asWritten && areAlike(last.runs, runs))
     return last;
   const uses = new Set<DefinitionEvent>([client, asWritten]);
-  const transforms = runs.slice(0, limits.operationParts).map((run) => {
-    uses.add(run.step).add(run.document);
-    return { ...run, step: run.step.id, document: run.document.id };
+  const transforms = runs.slice(0, limits.operationParts).map(({ step, output, ...rest }) => {
+    uses.add(step).add(output);
+    return { ...rest, step: step.id, document: output.id };
   });
   const listed = { runs, transforms, uses: [...uses] };
   latest.set(given, listed);
@@ -35,9 +35,9 @@ export function wasListed(given: object): boolean {
 function areAlike(earlier: Run[], later: Run[]): boolean {
   return (
     earlier.length === later.length &&
-    earlier.every(({ step, document, status, branch }, index) => {
+    earlier.every(({ step, output, status, branch }, index) => {
       const run = later[index] as Run;
-      const isSame = step === run.step && document === run.document && status === run.status;
+      const isSame = step === run.step && output === run.output && status === run.status;
       return isSame && status !== 'ran' && branch?.join() === run.branch?.join();
     })
   );

@@ -2,10 +2,10 @@ import type { EventOf } from '../../../model/events';
 import { limits } from '../../../model/limits';
 import type { Thrown } from '../../../model/primitives';
 import { now } from '../../clock';
-import { nextId, record } from '../../recorder';
+import { nextId, noteStart, record } from '../../recorder';
 import type { Client, Context, QueryManager } from '../access/private-fields';
 import { captureThrown } from '../capture/capture-thrown';
-import { captureMap, type Captured } from '../capture/capture-value';
+import { captureVariables, type Captured } from '../capture/capture-value';
 import { nameIn } from '../capture/define-step';
 import type { Trip } from '../links/link-call';
 import { repeated, type Pipeline } from '../transforms/pipeline';
@@ -19,6 +19,10 @@ export type Ending = Pick<EventOf<'operation-end'>, 'answeredBy' | 'sharedWith' 
 export interface Site {
   client: Client;
   manager: QueryManager;
+  /** What outlives an operation holds this, so that a client that the app has dropped can go. */
+  reference: WeakRef<Client>;
+  /** The operations that were in flight when the latest began, oldest first. */
+  leaders: ObservedOperation[];
   definition?: EventOf<'client'>;
 }
 
@@ -49,23 +53,24 @@ export function observeOperation(
   const newObject = !wasListed(given) || undefined;
   const { transforms, uses } = listRuns(own, client);
   const id = nextId();
-  const variablesText = captureMap(variables);
+  const variablesText = captureVariables(variables);
   const time = now();
   let announced = false;
   let ended = false;
-  rememberForResend(id, site.client, given, context);
+  rememberForResend({ id, reference: site.reference, given, context });
 
   const operation: ObservedOperation = {
     id,
     variablesText,
     calls: 0,
+    inFlight: undefined,
     announce(sharedWith) {
       if (announced) return;
       announced = true;
+      noteStart('operation');
       record(
         {
           type: 'operation',
-          time,
           id,
           client: client.id,
           written: own.asWritten.id,
@@ -77,20 +82,30 @@ export function observeOperation(
         },
         variablesText.length + 80 * transforms.length,
         uses,
+        time,
       );
     },
     enter() {
       operation.announce();
       return ++operation.calls > limits.operationParts ? undefined : id;
     },
-    finish(ending, result, error) {
+    finish({ answeredBy, sharedWith, cancelled }, result, error) {
       if (ended) return;
       ended = true;
       operation.announce();
       const text = result?.text;
       const cut = result?.cut || undefined;
       record(
-        { type: 'operation-end', operation: id, ...ending, result: text, cut, error },
+        {
+          type: 'operation-end',
+          operation: id,
+          answeredBy,
+          sharedWith,
+          cancelled,
+          result: text,
+          cut,
+          error,
+        },
         text?.length,
       );
     },

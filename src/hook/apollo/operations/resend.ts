@@ -5,29 +5,18 @@ import type { Client, Context, Subscription } from '../access/private-fields';
 import { whileAsking } from './asked';
 
 interface Remembered {
-  client: WeakRef<Client>;
-  document: { definitions?: { operation?: string }[] };
+  id: number;
+  reference: WeakRef<Client>;
+  given: { definitions?: { operation?: string }[] };
   context: Context | undefined;
 }
 
-/** The latest operations, oldest first. A client that the app has dropped is not kept alive. */
-const remembered = new Map<number, Remembered>();
-const references = new WeakMap<Client, WeakRef<Client>>();
+/** A ring of the latest operations, with room for more than the buffer has. */
+const remembered: Remembered[] = [];
+let count = 0;
 
-export function rememberForResend(
-  id: number,
-  client: Client,
-  document: object,
-  context: Context | undefined,
-): void {
-  const reference = references.get(client) ?? new WeakRef(client);
-  references.set(client, reference);
-  remembered.set(id, { client: reference, document, context });
-  if (remembered.size < 2 * limits.bufferedOperations) return;
-  // In one sweep, because finding the first entry of a map that is often deleted from is slow.
-  for (const old of remembered.keys()) {
-    if (remembered.size > limits.bufferedOperations) remembered.delete(old);
-  }
+export function rememberForResend(operation: Remembered): void {
+  remembered[count++ % (2 * limits.bufferedOperations)] = operation;
 }
 
 /** A resent operation passes the cache by, so that the app's watchers hear nothing of it. */
@@ -36,7 +25,11 @@ export function serveResends(): void {
   const ignore = (): void => undefined;
 
   onCommand('resend-operation', ({ operation, variables, reader }) => {
-    const { client: reference, document, context } = remembered.get(operation) ?? {};
+    const {
+      reference,
+      given: document,
+      context,
+    } = remembered.find(({ id }) => id === operation) ?? {};
     const client = reference?.deref();
     if (!client || !document) return;
     const type = document.definitions?.find((definition) => definition.operation)?.operation;
@@ -51,7 +44,7 @@ export function serveResends(): void {
     if (context?.fetchOptions?.signal) {
       options.context.fetchOptions = { ...context.fetchOptions, signal: undefined };
     }
-    whileAsking({ options, trigger: 'resend' }, () => {
+    whileAsking({ askedWith: options, why: 'resend' }, () => {
       if (type === 'subscription') {
         subscriptions.push([reader, client.subscribe(options).subscribe(ignore, ignore)]);
       } else {

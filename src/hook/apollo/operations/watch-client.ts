@@ -14,8 +14,8 @@ const ENTRIES = ['query', 'mutate', 'watchQuery', 'startGraphQLSubscription'] as
 export function watchClient(site: Site): void {
   const { client, manager } = site;
   for (const entry of ENTRIES) {
-    wrapMethod(manager, entry, (proceed, [options]: [Options]) => {
-      const returned = whileAsking({ options, manager }, proceed);
+    wrapMethod(manager, entry, (proceed, options: Options) => {
+      const returned = whileAsking({ askedWith: options, manager }, proceed);
       if (entry === 'watchQuery') watchRefetches(getPrototypeOf(returned));
       return returned;
     });
@@ -25,7 +25,7 @@ export function watchClient(site: Site): void {
 
   watchTransforms(manager, client.cache, (pipeline, error) => {
     // A cache read transforms too, and is no operation.
-    const { query, mutation, variables, context } = asked?.options ?? {};
+    const { query, mutation, variables, context } = asked?.askedWith ?? {};
     if (pipeline.given !== (mutation ?? query)) return;
     const operation = observeOperation(site, pipeline, variables, context, takeTrigger());
     operation.fail(error);
@@ -40,7 +40,7 @@ export function watchClient(site: Site): void {
 
 /** A watched query transforms its document again before each fetch, and that may throw. */
 function watchRefetches(prototype: ObservableQuery): void {
-  wrapMethod(prototype, 'transformDocument', (proceed, [query]: [object], { options }) =>
-    whileAsking({ options: { ...options, query } }, proceed),
-  );
+  wrapMethod(prototype, 'transformDocument', function (proceed, query: object) {
+    return whileAsking({ askedWith: { ...this.options, query } }, proceed);
+  });
 }

@@ -9,7 +9,7 @@ import { documentAfter } from '../transforms/pipeline';
 import { traceBuiltin } from '../transforms/trace-transform';
 import { pipelineOf } from '../transforms/watch-transforms';
 import { takeTrigger } from './asked';
-import { addInFlight, leaderOf, type InFlight } from './in-flight';
+import { addInFlight, leaderOf } from './in-flight';
 import {
   observeOperation,
   type ObservedOperation,
@@ -20,11 +20,12 @@ import {
 /** Records each operation that the cache did not answer, from Apollo Client 2 on. */
 export function watchDispatch(site: Site): void {
   const { client, manager } = site;
-  const inFlight: InFlight = new Map();
 
   function dispatch(
     proceed: () => unknown,
-    [query, context, variables]: [object, Context | undefined, unknown],
+    query: object,
+    context: Context | undefined,
+    variables: unknown,
   ): unknown {
     const info = documentInfo(manager, query);
     const isLocal = info?.serverQuery === null;
@@ -46,12 +47,11 @@ export function watchDispatch(site: Site): void {
     if (isLocal) {
       ending.answeredBy = 'local-state';
     } else if (!operation.calls) {
-      ending.sharedWith = leaderOf(inFlight, operation, sent);
+      ending.sharedWith = leaderOf(site, operation, sent);
       // A frozen link cannot be watched, so it may have been entered.
       if (Object.isExtensible(link)) ending.answeredBy = 'deduplication';
     } else if (context?.queryDeduplication !== false) {
-      addInFlight(inFlight, operation, sent);
-      operation.left = () => inFlight.delete(operation);
+      addInFlight(site, operation, sent);
     }
     operation.announce(ending.sharedWith);
     const keepsResult = !operation.calls || !!info?.clientQuery;
@@ -61,8 +61,8 @@ export function watchDispatch(site: Site): void {
   }
 
   if (!wrapMethod(manager, 'getObservableFromLink', dispatch) && manager.deduplicator) {
-    wrapMethod(manager.deduplicator, 'request', (proceed, [operation]: [LinkOperation]) =>
-      dispatch(proceed, [operation.query, undefined, operation.variables]),
+    wrapMethod(manager.deduplicator, 'request', (proceed, operation: LinkOperation) =>
+      dispatch(proceed, operation.query, undefined, operation.variables),
     );
   }
 }
@@ -83,10 +83,7 @@ function untilEnd(
   let answered = false;
   let result: Captured | undefined;
   return tapObservable(observable, {
-    subscribe(proceed) {
-      subscribers++;
-      return proceed();
-    },
+    onSubscribe: () => subscribers++,
     hear(signal, value) {
       if (signal === 'result') {
         answered = true;

@@ -8,7 +8,7 @@ import { documentAfter } from '../transforms/pipeline';
 import { traceBuiltin } from '../transforms/trace-transform';
 import { emptyPipeline } from '../transforms/watch-transforms';
 import { asked, takeTrigger } from './asked';
-import { addInFlight, leaderOf, type InFlight } from './in-flight';
+import { addInFlight, leaderOf } from './in-flight';
 import {
   observeOperation,
   type ObservedOperation,
@@ -32,10 +32,9 @@ const dispatchers = new WeakMap<object, Dispatch>();
 /** Apollo Client 1: a query passes the deduplicator, and a mutation goes straight on. */
 export function watchFirstVersion(site: Site, network: NetworkInterface): void {
   const { manager } = site;
-  const inFlight: InFlight = new Map();
 
   function dispatch(proceed: () => unknown, request: LinkOperation): unknown {
-    const { query, mutation } = asked?.options ?? {};
+    const { query, mutation } = asked?.askedWith ?? {};
     const pipeline = emptyPipeline(mutation ?? query ?? request.query);
     if (manager.addTypename) traceBuiltin(pipeline, 'typename', () => request.query);
     const operation = observeOperation(site, pipeline, request.variables, {}, takeTrigger());
@@ -52,12 +51,12 @@ export function watchFirstVersion(site: Site, network: NetworkInterface): void {
     const document = documentAfter(pipeline);
     const ending: Ending = decision.sent
       ? {}
-      : { answeredBy: 'deduplication', sharedWith: leaderOf(inFlight, operation, document) };
+      : { answeredBy: 'deduplication', sharedWith: leaderOf(site, operation, document) };
     operation.announce(ending.sharedWith);
-    if (decision.sent) addInFlight(inFlight, operation, document);
+    if (decision.sent) addInFlight(site, operation, document);
     const end = (failed: boolean) => (value: unknown) =>
       safely(() => {
-        inFlight.delete(operation);
+        operation.inFlight = undefined;
         const result = failed || decision.sent ? undefined : captureValue(value);
         operation.finish(ending, result, failed ? captureThrown(value) : undefined);
       });
@@ -74,13 +73,13 @@ export function watchFirstVersion(site: Site, network: NetworkInterface): void {
   }
 
   watchOldFetches(site, ({ query }) => emptyPipeline(query as object));
-  wrapMethod(manager.deduplicator ?? {}, 'query', (proceed, [request]: [LinkOperation]) =>
+  wrapMethod(manager.deduplicator ?? {}, 'query', (proceed, request: LinkOperation) =>
     dispatch(proceed, request),
   );
   dispatchers.set(manager, dispatch);
-  wrapMethod(network, 'query', (proceed, [request]: [LinkOperation]) => {
+  wrapMethod(network, 'query', (proceed, request: LinkOperation) => {
     const dispatcher =
-      asked?.options.mutation && !asked.begun && dispatchers.get(asked.manager ?? {});
+      asked?.askedWith.mutation && !asked.begun && dispatchers.get(asked.manager ?? {});
     return dispatcher ? dispatcher(() => send(proceed, request), request) : send(proceed, request);
   });
 }

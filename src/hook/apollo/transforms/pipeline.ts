@@ -5,7 +5,7 @@ import type { StepDefinition } from '../capture/define-step';
 /** What one transform or built-in did, with its definitions in place of their ids. */
 export interface Run extends Omit<EventOf<'operation'>['transforms'][number], 'step' | 'document'> {
   step: StepDefinition;
-  document: DocumentDefinition;
+  output: DocumentDefinition;
 }
 
 /** One document's way through the transforms. */
@@ -17,7 +17,9 @@ export interface Pipeline {
   /** The object that the latest step returned. */
   returned: unknown;
   /** An operation has shown it. */
-  claimed?: boolean;
+  claimed: boolean;
+  /** The count of `changes` when it began. */
+  changesBefore: number;
 }
 
 /** By the document that came out: Apollo transforms first, and starts the operation with that. */
@@ -26,13 +28,13 @@ export const pipelines = new WeakMap<object, Pipeline>();
 /** Every run has the same fields in the same order, which keeps the code that reads them fast. */
 export function newRun(
   step: StepDefinition,
-  document: DocumentDefinition,
+  output: DocumentDefinition,
   status: Run['status'],
   like?: Partial<Run>,
 ): Run {
   return {
     step,
-    document,
+    output,
     status,
     duration: 0,
     branch: like?.branch,
@@ -42,12 +44,12 @@ export function newRun(
 }
 
 export function documentAfter({ runs, asWritten }: Pipeline): DocumentDefinition {
-  return runs.at(-1)?.document ?? asWritten;
+  return runs.at(-1)?.output ?? asWritten;
 }
 
 /** The runs as a later operation meets them, when none of them works again. */
 export function repeated(runs: Run[]): Run[] {
   return runs.map((run) =>
-    run.status === 'ran' ? newRun(run.step, run.document, 'cached', run) : run,
+    run.status === 'ran' ? newRun(run.step, run.output, 'cached', run) : run,
   );
 }

@@ -50,7 +50,7 @@ export function traceStep(
       const threw = captureThrown(error);
       pipeline.runs.push({
         step,
-        document,
+        output: document,
         status: 'ran',
         duration: since(work ? work.start : start),
         threw,
@@ -68,12 +68,12 @@ export function traceStep(
     const left = work ? captureDocument(input) : before;
     const document = output === input ? left : captureDocument(output);
     const mutatedInput = left !== before || undefined;
-    const run: Run = { step, document, status: 'ran', duration, newObject, mutatedInput };
+    const run: Run = { step, output: document, status: 'ran', duration, newObject, mutatedInput };
     memories.set(output, { before: output === input ? before : undefined, runs: [{ ...run }] });
     pipeline.runs.push(run);
   } else if (output !== input) {
     // A later step may have edited the object since: this one's work is what it returned then.
-    const document = memory?.runs[0]?.document ?? captureDocument(output);
+    const document = memory?.runs[0]?.output ?? captureDocument(output);
     pipeline.runs.push(newRun(step, document, 'cached'));
   } else {
     const runs = memory?.runs ?? [newRun(step, pipeline.asWritten, 'skipped')];
@@ -91,7 +91,7 @@ export function replay(pipeline: Pipeline, { before, runs }: Memory, status: Run
   for (const earlier of runs) {
     const run = newRun(
       earlier.step,
-      before === current ? earlier.document : current,
+      before === current ? earlier.output : current,
       status,
       earlier,
     );
@@ -110,8 +110,8 @@ function correctInput(pipeline: Pipeline, actual: DocumentDefinition): void {
   if (assumed === actual) return;
   const { runs } = pipeline;
   let index = runs.length;
-  while (runs[--index]?.document === assumed) {
-    runs[index] = { ...(runs[index] as Run), document: actual };
+  while (runs[--index]?.output === assumed) {
+    runs[index] = { ...(runs[index] as Run), output: actual };
   }
   if (index < 0 && pipeline.asWritten === assumed) pipeline.asWritten = actual;
 }

@@ -34,9 +34,18 @@ interface Node {
 /** Undefined outside a pipeline and inside a leaf, whose inner calls are its own business. */
 export let trace: Trace | undefined;
 let running: Running | undefined;
+/**
+ * Rises whenever a transform works, forgets its cache, or could answer in a new way. While it
+ * stands still, each document takes the way that it last took.
+ */
+export let changes = 0;
 
 const nodes = new WeakMap<Transform, Node>();
 const builtins = new Map<string, Leaf>();
+
+export function noteChange(): void {
+  changes++;
+}
 
 export function withTrace<Result>(inner: Trace | undefined, proceed: () => Result): Result {
   const outer = trace;
@@ -53,15 +62,25 @@ export function watchTransformClasses(transform: Transform | undefined): void {
   if (!transform) return;
   let owner: Transform | null = transform;
   while (owner && !hasOwn(owner, 'concat')) owner = getPrototypeOf(owner);
-  if (owner) wrapMethod(owner, 'transformDocument', aroundTransform);
+  if (owner) {
+    wrapMethod(owner, 'transformDocument', aroundTransform);
+    wrapMethod(owner, 'resetCache', (proceed) => (noteChange(), proceed()));
+  }
   // An app may hold more than one copy of Apollo Client.
   watchTransformClasses(transform.left);
   watchTransformClasses(transform.right);
 }
 
-function aroundTransform(proceed: () => unknown, [input]: [object], transform: Transform): unknown {
-  const outer = trace;
-  if (!outer) return proceed();
+function aroundTransform(this: Transform, proceed: () => unknown, input: object): unknown {
+  return trace ? traceTransform(trace, this, input, proceed) : proceed();
+}
+
+function traceTransform(
+  outer: Trace,
+  transform: Transform,
+  input: object,
+  proceed: () => unknown,
+): unknown {
   const { pipeline, choice } = outer;
   if (choice?.composite.left) {
     // Any other was called by the split's test.
@@ -79,6 +98,7 @@ function aroundTransform(proceed: () => unknown, [input]: [object], transform: T
   noteUnseenStep(outer, input);
   if (isString(role)) return traceComposite(outer, transform, role, memories, proceed);
   const work: Work = { hasCacheKey: hasOwn(transform, 'getCacheKey') };
+  if (work.hasCacheKey) noteChange();
   const outerRunning = running;
   running = { leaf: transform, work };
   try {
@@ -89,8 +109,9 @@ function aroundTransform(proceed: () => unknown, [input]: [object], transform: T
   }
 }
 
-function aroundWork(proceed: () => unknown, [input]: [object], transform: Transform): unknown {
-  if (running?.leaf === transform && !running.work.before) {
+function aroundWork(this: Transform, proceed: () => unknown, input: object): unknown {
+  noteChange();
+  if (running?.leaf === this && !running.work.before) {
     running.work.before = captureDocument(input);
     running.work.start = now();
   }
@@ -110,6 +131,7 @@ function traceComposite(
   const before = documentAfter(pipeline);
   const skipped = transform.resultCache?.has(input as object);
   const choice: Trace['choice'] = role === 'split' ? { composite: transform } : undefined;
+  if (choice) noteChange();
   let output: object;
   try {
     output = withTrace(choice || outer.choice ? { ...outer, choice } : outer, proceed) as object;

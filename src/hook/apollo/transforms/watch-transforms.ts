@@ -1,8 +1,10 @@
 import type { Cache, QueryManager } from '../access/private-fields';
-import { wrapMethod } from '../access/wrap-method';
+import { sourceOf, wrapMethod } from '../access/wrap-method';
 import { captureDocument } from '../capture/capture-document';
 import { pipelines, type Pipeline } from './pipeline';
 import {
+  changes,
+  noteChange,
   noteUnseenStep,
   trace,
   traceBuiltin,
@@ -40,18 +42,29 @@ export function watchTransforms(
 
   if (manager.documentTransform) {
     watchTransformClasses(manager.documentTransform);
-    wrapMethod(manager, 'transform', (proceed, [given]: [object]) =>
-      follow(given, (pipeline) => withTrace({ pipeline, manager, cache }, proceed)),
-    );
-    wrapMethod(cache, 'addFragmentsToDocument', (proceed, [input]: [object]) => {
+    const { transformDocument } = cache;
+    // A cache of the app's own may answer in a new way at any time.
+    const isApollos = sourceOf(transformDocument).includes('addFragmentsToDocument');
+    wrapMethod(manager, 'transform', (proceed, given: object) => {
+      const earlier = latest.get(given);
+      const isSteady = isApollos && cache.transformDocument === transformDocument;
+      if (!isSteady || earlier?.changesBefore !== changes) {
+        return follow(given, (pipeline) => withTrace({ pipeline, manager, cache }, proceed));
+      }
+      const output = withTrace(undefined, proceed) as object;
+      pipelines.set(output, earlier);
+      return output;
+    });
+    wrapMethod(cache, 'addFragmentsToDocument', (proceed, input: object) => {
       if (!trace || !cache.config?.fragments) return proceed();
+      noteChange();
       noteUnseenStep(trace, input);
       return traceBuiltin(trace.pipeline, 'fragment-registry', proceed);
     });
   } else {
     // Before 3.8 the cache's own transform is the only one, and it meets its results again.
     const known = cache.addTypename === undefined ? 'cache' : 'typename';
-    wrapMethod(cache, 'transformDocument', (proceed, [given]: [object]) =>
+    wrapMethod(cache, 'transformDocument', (proceed, given: object) =>
       pipelines.has(given) || cache.addTypename === false
         ? proceed()
         : follow(given, (pipeline) => traceBuiltin(pipeline, known, proceed)),
@@ -59,7 +72,7 @@ export function watchTransforms(
   }
 
   // In 3.7 this adds registered fragments. Otherwise only a cache of the app's own does anything.
-  wrapMethod(cache, 'transformForLink', (proceed, [input]: [object]) => {
+  wrapMethod(cache, 'transformForLink', (proceed, input: object) => {
     const output = proceed() as object;
     if (output === input) return output;
     const earlier = pipelineOf(input);
@@ -79,14 +92,14 @@ export function pipelineOf(document: object): Pipeline {
 
 export function emptyPipeline(given: object, earlier?: Pipeline): Pipeline {
   const asWritten = earlier?.asWritten ?? captureDocument(given);
-  return { given, asWritten, runs: [], returned: given };
+  return { given, asWritten, runs: [], returned: given, claimed: false, changesBefore: changes };
 }
 
 /** Apollo transforms early and again when it fetches: the work was done for the same operation. */
 function creditEarlierWork(pipeline: Pipeline, earlier: Pipeline): void {
   pipeline.runs = pipeline.runs.map((run, index) => {
     const first = earlier.runs[index];
-    const same = first?.step === run.step && first.document === run.document;
+    const same = first?.step === run.step && first.output === run.output;
     return same && first.status === 'ran' && run.status !== 'ran' ? first : run;
   });
 }
