@@ -39,3 +39,41 @@ test('what is too deep, circular or no document has no tree', () => {
     expect(captureDocument(document).tree).toBeNull();
   }
 });
+
+const EVERY_KIND = `
+  query Ship($id: ID! = 1, $tags: [String]) @live {
+    boat: ship(id: $id, where: { a: null, b: [1.5, true, RED, "x"] }) {
+      ... on Ship @skip(if: false) { name }
+      ... { id }
+      ...Size
+    }
+  }
+  { ships }
+  fragment Size on Ship { tonnage }`;
+
+/** The path to each member of a tree. */
+function pathsIn(part: any, path: string[] = []): string[][] {
+  if (typeof part !== 'object' || !part) return [];
+  return Object.keys(part)
+    .filter((key) => key !== 'kind')
+    .flatMap((key) => [[...path, key], ...pathsIn(part[key], [...path, key])]);
+}
+
+const name = { kind: 'Name', value: 'added' };
+
+test.each<[string, (member: any) => unknown]>([
+  ['removing', () => undefined],
+  ['changing', (member) => (typeof member === 'string' ? `${member}2` : (member ?? name))],
+  ['flipping', (member) => (typeof member === 'boolean' ? !member : member)],
+  ['lengthening', (member) => (Array.isArray(member) && member.push(name), member)],
+])('%s any member in place is noticed', (_, edit) => {
+  const fresh = (): any => parse(EVERY_KIND, { noLocation: true });
+  for (const path of pathsIn(fresh())) {
+    const document = fresh();
+    captureDocument(document);
+    const owner = path.slice(0, -1).reduce((part, key) => part[key], document);
+    owner[path.at(-1)!] = edit(owner[path.at(-1)!]);
+    const copy = structuredClone(document);
+    expect(captureDocument(document).tree, path.join('.')).toBe(captureDocument(copy).tree);
+  }
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { limits } from '../../../model/limits';
-import { captureValue } from './capture-value';
+import { captureValue, mapCapturer } from './capture-value';
 import { fingerprintOfJson, isUnchanged } from './fingerprint';
 
 const seeded = { seed: 3, numRuns: 300 };
@@ -64,4 +64,41 @@ test.each<[string, (result: any) => unknown]>([
   expect(fingerprints.map(isUnchanged)).toEqual([true, true]);
   edit(result);
   expect(fingerprints.map(isUnchanged)).toEqual([false, false]);
+});
+
+test('a capturer of maps gives what a fresh capture would, whatever came before', () => {
+  const key = fc.constantFrom('a', 'b', '0', 'length', '__proto__', 'toJSON');
+  const values = [0, 1, 'a', '[Getter]', null, undefined, 1n, new Date(0), new Map(), () => 1];
+  const value = fc.anything({
+    key,
+    values: [fc.constantFrom(...values)],
+    maxDepth: 2,
+    maxKeys: 2,
+    withSparseArray: true,
+  });
+  fc.assert(
+    fc.property(fc.array(fc.dictionary(key, value, { maxKeys: 2 }), { minLength: 20 }), (maps) => {
+      const capture = mapCapturer();
+      for (const map of maps.flatMap((map) => [map, map])) {
+        expect(capture(map)).toBe(captureValue(map).text);
+      }
+    }),
+    seeded,
+  );
+});
+
+test.each<[string, (map: any) => unknown, string]>([
+  ['a value', (map) => (map.ids[0] = 2), '{"ids":[2]}'],
+  ['a hole at the end of a list', (map) => (map.ids.length = 2), '{"ids":[1,null]}'],
+  [
+    'a getter, which is not run',
+    (map) => Object.defineProperty(map, 'ids', { get: () => expect.unreachable() }),
+    '{"ids":"[Getter]"}',
+  ],
+])('a capturer of maps notices an edit in place: %s', (_, edit, text) => {
+  const capture = mapCapturer();
+  const map = { ids: [1] };
+  capture(map);
+  edit(map);
+  expect(capture(map)).toBe(text);
 });

@@ -65,6 +65,8 @@ function matches(value: unknown, copied: unknown): boolean {
   const names = keys(value);
   const earlier = keys(copied);
   if (names.length !== earlier.length || getPrototypeOf(value) !== prototype) return false;
+  // A hole has no key.
+  if (isArray(copied) && copied.length !== (value as unknown[]).length) return false;
   for (let index = 0; index < names.length; index++) {
     const name = names[index] as string;
     const member = getOwnPropertyDescriptor(value, name) as PropertyDescriptor;
