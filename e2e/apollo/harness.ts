@@ -26,11 +26,14 @@ export function useApps() {
   });
   afterAll(() => Promise.all([browser?.close(), site?.close()]));
 
-  return async function open(script: Promise<string>, { allowErrors = false } = {}) {
+  return async function open(
+    script: Promise<string>,
+    { allowErrors = false, closed = false } = {},
+  ) {
     site.routes['/app.js'] = await script;
     server.log.length = 0;
     server.hashes.clear();
-    const recording = await record(browser, site.url);
+    const recording = await record(browser, site.url, { closed });
     const noise: string[] = [];
     recording.page.on('pageerror', (error) => noise.push(String(error)));
     closers.push(async () => {

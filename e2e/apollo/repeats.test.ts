@@ -1,5 +1,7 @@
 // The hook takes short cuts when an operation repeats. Each test changes something between repeats.
 import { describe, expect, test } from 'vitest';
+import { findFindings } from '../../src/analysis/find-findings';
+import type { Operation } from '../../src/analysis/operation';
 import { appKit, outline, useApps } from './harness';
 
 const open = useApps();
@@ -110,4 +112,52 @@ describe.each(['3.8', '3.14', '4'] as const)('Apollo Client %s', (version) => {
       );
     },
   );
+
+  describe('a link that edits its document in place on one of 20 trips', () => {
+    async function play(editOn: number, closed: boolean) {
+      const app = await open(appKit(version), { closed });
+      await app.page.evaluate(`kit.editOn = ${editOn}`);
+      await app.run(async (kit) => {
+        let trip = 0;
+        const editor = kit.link((operation: any, forward: any) => {
+          const [ship] = operation.query.definitions[0].selectionSet.selections;
+          if (trip === kit.editOn) ship.selectionSet.selections.push(kit.field('flag'));
+          return forward(operation);
+        });
+        const client = kit.client({ link: kit.ApolloLink.from([editor, kit.apq(), kit.http()]) });
+        const query = kit.gql('query Ship { ship { name } }');
+        for (trip = 1; trip <= 20; trip++) await client.query({ query, fetchPolicy: 'no-cache' });
+      });
+      if (closed) await app.send({ type: 'start' });
+      const operations = await app.operations();
+      // Apollo sends its cached print, so after the edit a closed chain does send another document.
+      const alarms = findFindings(operations).filter(
+        ({ rule, operation }) =>
+          /mutated|invalid|changed/.test(rule) && letterOf(operation) !== 'e',
+      );
+      return {
+        trips: operations.map(letterOf).join(''),
+        alarms: new Set(alarms.map(({ operation }) => operations.indexOf(operation) + 1)),
+      };
+    }
+
+    /** How the first link's input shows: unknown, edited there, with the edit, checked late, plain. */
+    function letterOf({ steps }: Operation) {
+      const { before, mutatedInput, checkedLate } = steps.find(({ kind }) => kind === 'link')!;
+      if (!before.ast) return '?';
+      if (mutatedInput) return 'E';
+      if (before.printed.includes('flag')) return 'e';
+      return checkedLate ? 'l' : '.';
+    }
+
+    test.each([
+      ['is named while a panel reads', 10, false, '.........Eeeeeeeeeee', [10]],
+      ['is named on an early trip with DevTools closed', 2, true, '.Eeeeeeeeeeeeeeeeeee', [2]],
+      ['on a later trip leaves those not checked unknown', 10, true, '.....??????????eeeee', []],
+      ['after the last spot check does so too', 19, true, '.....??????????.????', []],
+      ['on no trip leaves each known', 0, true, '.....llllllllll.llll', []],
+    ])('%s', async (_, editOn, closed, trips, alarms) => {
+      expect(await play(editOn, closed)).toEqual({ trips, alarms: new Set(alarms) });
+    });
+  });
 });

@@ -13,8 +13,8 @@ const READER = 'test';
 /** The built hook, so that a fault of the minifiers fails a test. */
 export const hookScript = () => readFile(join(root, 'dist/hook/hook.js'), 'utf8');
 
-/** Opens `url` with the hook in every frame, and no extension. */
-export async function record(browser: Browser, url: string) {
+/** Opens `url` with the hook in every frame, and no extension. `closed` waits for a `start`. */
+export async function record(browser: Browser, url: string, { closed = false } = {}) {
   const page = await browser.newPage();
   const batches: Batch[] = [];
   await page.exposeFunction('deliverBatch', (text: string) => {
@@ -24,7 +24,7 @@ export async function record(browser: Browser, url: string) {
   });
   await page.addInitScript(`${await hookScript()};
     addEventListener('${batchEventName(READER)}', (event) => (window.delivery = deliverBatch(event.detail)));
-    dispatchEvent(new CustomEvent('${COMMAND_EVENT}', { detail: '{"type":"start","reader":"${READER}"}' }));`);
+    if (${!closed}) dispatchEvent(new CustomEvent('${COMMAND_EVENT}', { detail: '{"type":"start","reader":"${READER}"}' }));`);
   await page.goto(url);
 
   async function flushed() {

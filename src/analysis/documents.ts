@@ -14,6 +14,12 @@ export const unknownDocument: GraphQLDocument = {
   printed: '# Not recorded: past the size or depth limit, or not a GraphQL document.',
 };
 
+/** Stands for a document that was found edited when it was too late to tell since when. */
+export const editedUnseen: GraphQLDocument = {
+  ast: null,
+  printed: '# Not recorded: it was edited in place at some time while DevTools was closed.',
+};
+
 /** The document that a query text holds. Text that does not parse is kept as it is. */
 export const documentOfText = memoizeByText(
   (text): GraphQLDocument =>

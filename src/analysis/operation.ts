@@ -98,6 +98,8 @@ export interface Step {
   uncached: boolean;
   returnedNewObject: boolean;
   mutatedInput: boolean;
+  /** Of a link: its document was checked for edits in place afterwards, and not as it passed. */
+  checkedLate?: true;
   threw: Thrown | null;
   /** Each time that the operation entered this link; empty for a transform. */
   calls: readonly LinkCall[];

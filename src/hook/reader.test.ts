@@ -33,8 +33,8 @@ test('each reader gets a definition once, before the first event that names it',
     const events = JSON.parse(JSON.stringify(readAll(take)));
     expect(events.slice(1)).toEqual([
       documentOf(1, 5),
-      { type: 'page-hide', seq: 1, time: 1 },
-      { type: 'page-hide', seq: 2, time: 1 },
+      { type: 'page-hide', seq: 1, time: expect.any(Number) },
+      { type: 'page-hide', seq: 2, time: expect.any(Number) },
     ]);
   }
 });
@@ -66,5 +66,5 @@ test('an event that takes work is made only for a reader', () => {
   const make = vi.fn(() => ({ type: 'page-hide' as const }));
   buffer.addEntry(make, 1, undefined, 1);
   expect(make).not.toHaveBeenCalled();
-  expect(readAll(createReader(0)).at(-1)).toEqual({ type: 'page-hide', seq: 1, time: 1 });
+  expect(readAll(createReader(0)).at(-1)).toMatchObject({ type: 'page-hide', seq: 1 });
 });

@@ -1,13 +1,13 @@
 import type { DefinitionEvent, OccurrenceEvent, TrailEvent } from '../model/events';
 import { limits } from '../model/limits';
 import { definitionSize, lastDropped, type Entry, type Held } from './buffer';
-import { now } from './clock';
+import { millisecondsSince1970, now } from './clock';
 import { isFunction } from './guards';
 
 /** Gives the next batch's events; none when the reader is up to date. */
 export type Reader = () => TrailEvent[];
 
-const loadTime = now();
+const loadTime = millisecondsSince1970(now());
 
 /** One panel's or recorder's place in the buffer, and the definitions that it already has. */
 export function createReader(after: number): Reader {
@@ -29,7 +29,12 @@ export function createReader(after: number): Reader {
     }
     const { seq, begun, later } = lastDropped;
     if (last.seq < seq && later) {
-      events.push({ type: 'dropped', seq, time: later.time, operations: begun - last.begun });
+      events.push({
+        type: 'dropped',
+        seq,
+        time: millisecondsSince1970(later.time),
+        operations: begun - last.begun,
+      });
       last = lastDropped;
     }
     for (let size = 0; size < limits.batchText && last.later; size += last.weight) {
@@ -46,7 +51,7 @@ export function createReader(after: number): Reader {
       }
       const event = (isFunction(last.fact) ? last.fact() : last.fact) as OccurrenceEvent;
       event.seq = last.seq;
-      event.time = last.time;
+      event.time = millisecondsSince1970(last.time);
       events.push(event);
     }
     return events;

@@ -10,9 +10,10 @@ type Handler<Type extends keyof CommandMap> = (
 export const source = Math.random().toString(36).slice(2) + Date.now().toString(36);
 /** The link call whose code is on the stack. */
 export let currentCall: number | undefined;
+/** Hears of each event, while a panel or a recorder is reading. */
+export let listener: (() => void) | undefined;
 
 const handlers: [type: string, handler: Handler<never>][] = [];
-let listener: (() => void) | undefined;
 let lastId = 0;
 let hasClient = false;
 
@@ -32,7 +33,7 @@ export function noteStart(type: 'operation' | 'request'): void {
   if (hasClient === (type === 'operation')) countOperation();
 }
 
-export function onRecord(hear: () => void): void {
+export function onRecord(hear: typeof listener): void {
   listener = hear;
 }
 

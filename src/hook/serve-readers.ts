@@ -28,22 +28,25 @@ export function serveReaders(): void {
     }
   }
 
-  onRecord(() => {
-    if (scheduled || !readers.size) return;
+  function scheduleFlush(): void {
+    if (scheduled) return;
     scheduled = true;
     if (isHidden || eagerReaders.size) queueMicrotask(() => safely(flush));
     else setTimeout(() => safely(flush), FLUSH_DELAY_MS);
-  });
+  }
+
   onCommand('start', ({ reader, after, eager }) => {
     if (readers.size >= limits.readers && !readers.has(reader)) return;
     const lastSeq = Number(after?.[source]) || 0;
     readers.set(reader, createReader(lastSeq));
     if (eager) eagerReaders.add(reader);
+    onRecord(scheduleFlush);
     flush();
   });
   onCommand('stop', ({ reader }) => {
     readers.delete(reader);
     eagerReaders.delete(reader);
+    if (!readers.size) onRecord(undefined);
   });
   onCommand('flush', flush);
 

@@ -92,6 +92,11 @@ export const linkCallEvent = v.object({
   parent: v.optional(id),
   step: id,
   document: v.optional(id),
+  /**
+   * Present where the document was checked for edits in place only afterwards. True if it had none.
+   * False if it had, and what this link received is then unknown.
+   */
+  lateCheck: flag,
   variables: v.optional(json),
   headers: v.optional(json),
   extensions: v.optional(json),

@@ -25,7 +25,7 @@ const SETTLE_MS = 200;
 
 const usual = {
   path: '',
-  launches: Number(process.env.LAUNCHES ?? 15),
+  launches: 15,
   warmUp: 600,
   turns: 40,
   count: 25,

@@ -46,6 +46,7 @@ export function linkSteps(path: readonly CallDraft[], sent: GraphQLDocument | nu
       uncached: false,
       returnedNewObject: false,
       mutatedInput: calls.some(({ mutatedInput }) => mutatedInput),
+      ...(call.event.lateCheck && { checkedLate: true }),
       threw: calls.find(hasThrown)?.error ?? null,
       calls: calls.map(linkCall),
     };

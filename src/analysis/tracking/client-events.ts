@@ -1,6 +1,12 @@
 import type { DefinitionEvent, EventOf, OccurrenceEvent } from '../../model/events';
 import { limits } from '../../model/limits';
-import { documentOfTree, TREE_WEIGHT, operationIn, unknownDocument } from '../documents';
+import {
+  documentOfTree,
+  editedUnseen,
+  TREE_WEIGHT,
+  operationIn,
+  unknownDocument,
+} from '../documents';
 import type { GraphQLDocument, LinkRequest, Payload } from '../operation';
 import { memoizeByObject } from '../support/memoize';
 import { claimRequest } from './claim-request';
@@ -50,6 +56,8 @@ export function onLinkCall(event: EventOf<'link-call'>, source: Source, ledger: 
   const named = event.parent === undefined ? undefined : source.calls.get(event.parent);
   const parent = named?.draft === draft ? named : null;
   const inherited = parent?.received ?? firstRequest(draft);
+  const document =
+    event.document === undefined ? inherited.document : useDocument(draft, event.document, ledger);
   const call: CallDraft = {
     event,
     draft,
@@ -57,10 +65,7 @@ export function onLinkCall(event: EventOf<'link-call'>, source: Source, ledger: 
     parent,
     children: [],
     received: {
-      document:
-        event.document === undefined
-          ? inherited.document
-          : useDocument(draft, event.document, ledger),
+      document: event.lateCheck === false ? editedUnseen : document,
       operationName:
         event.operationName === undefined ? inherited.operationName : event.operationName,
       variables: event.variables ?? inherited.variables,

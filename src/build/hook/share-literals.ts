@@ -3,7 +3,7 @@ import { parseAst, Visitor, type ESTree } from 'vite';
 const SHAREABLE = /^(void 0|`[\w-]+`)$/;
 /** Properties that are often written and seldom read. Reading one by a variable is a little slower. */
 const SELDOM_READ =
-  /^(prototype|constructor|includes|startsWith|replace|slice|delete|readyState|responseText|displayName|message|transformDocument|documentTransform|deduplicator|unsubscribe|fetchOptions|credentials|operationName|extensions|serverQuery|sharedWith|answeredBy|transform|test)$/;
+  /^(prototype|constructor|includes|startsWith|replace|slice|delete|readyState|responseText|displayName|message|transformDocument|documentTransform|deduplicator|unsubscribe|fetchOptions|credentials|operationName|extensions|serverQuery|sharedWith|answeredBy|transform|test|request|variables|includeQuery|subscribe|complete|aborted|response|directives|query|headers)$/;
 
 interface Literal extends ESTree.Span {
   text: string;

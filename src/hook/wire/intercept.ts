@@ -1,9 +1,12 @@
 import { apply, construct, defineProperty, getOwnPropertyDescriptor } from '../natives';
+import { listener } from '../recorder';
 import { safely } from '../safely';
 
 // Taken now: Zone.js, for one, replaces both, and would tell its app of our listeners.
 const { then } = Promise.prototype;
 const { addEventListener } = EventTarget.prototype;
+const { bind } = Function.prototype;
+const { map } = Array.prototype;
 const NativePromise = Promise;
 
 type Callable = (...args: unknown[]) => unknown;
@@ -79,7 +82,7 @@ export function observe<Value>(
   const chain =
     promise instanceof NativePromise ? then : (promise as Promise<Value> | undefined)?.then;
   if (!chain) return promise;
-  return apply(chain, promise, [
+  const handlers = [
     (value: Value) => {
       safely(() => onValue?.(value));
       return value;
@@ -88,7 +91,10 @@ export function observe<Value>(
       safely(() => onError?.(error));
       throw error;
     },
-  ]) as Promise<Value>;
+  ];
+  if (!listener) return apply(chain, promise, handlers) as Promise<Value>;
+  // DevTools is open, and captures a stack at each `then` unless a built-in function calls it.
+  return map.call([0], apply(bind, chain, [promise, ...handlers]))[0] as Promise<Value>;
 }
 
 /** Adds a listener whose failure never reaches the page. */

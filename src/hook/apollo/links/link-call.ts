@@ -5,7 +5,12 @@ import { keys } from '../../natives';
 import { nextId, record } from '../../recorder';
 import { fetchedAs } from '../../wire/watch-responses';
 import type { Context, LinkOperation } from '../access/private-fields';
-import { captureDocument, type DocumentDefinition } from '../capture/capture-document';
+import {
+  captureDocument,
+  putOffCheck,
+  type Snapshot,
+  type DocumentDefinition,
+} from '../capture/capture-document';
 import { captureThrown } from '../capture/capture-thrown';
 import { captureValue, captureVariables, mapCapturer } from '../capture/capture-value';
 import { nameIn } from '../capture/define-step';
@@ -16,8 +21,8 @@ import type { LinkStep } from './link-step';
 export interface Trip {
   /** Called as it enters a link. Gives its id, or nothing once it has entered too many. */
   enter(): number | undefined;
-  /** What it entered the links with, until the first of them has ended. */
-  inFlight?: DocumentDefinition;
+  /** Its answer may be shared, until the first link has ended. */
+  inFlight: boolean;
 }
 
 type SignalEvent = Unstamped<EventOf<'link-signal'>>;
@@ -43,6 +48,8 @@ export interface LinkCall {
   given: object;
   /** What `given` held on entry. */
   input: DocumentDefinition;
+  /** Set where the check of `given` for edits in place is put off. */
+  unchecked: Snapshot | undefined;
   entered: Values;
   earlierResponse: object | undefined;
   /** No code of the app sees a result here. */
@@ -75,7 +82,9 @@ export function enterLink(
   if (!isUntouched) context ??= operation.getContext?.();
   const entered = isUntouched ? above : readValues(operation, context, above);
   const left = isUntouched ? caller.input : caller && inputOf(caller);
-  const document = (given === caller?.given && left) || captureDocument(given);
+  const isHandedOn = given === caller?.given;
+  const unchecked = isHandedOn ? caller.unchecked : putOffCheck(given);
+  const document = (isHandedOn ? left : unchecked?.definition) ?? captureDocument(given);
   const isSame = caller?.input === document;
   const variables = changed(entered.variables, above.variables);
   const headers = changed(entered.headers, above.headers);
@@ -89,6 +98,7 @@ export function enterLink(
       parent: caller?.id,
       step: leaf.step.id,
       document: isSame ? undefined : document.id,
+      lateCheck: unchecked as boolean | undefined,
       branch,
       terminating: leaf.isTerminating,
       mutatedByParent: left !== caller?.input || undefined,
@@ -110,6 +120,7 @@ export function enterLink(
     linkOperation: operation,
     given,
     input: document,
+    unchecked,
     entered,
     earlierResponse: isUntouched ? caller.earlierResponse : context?.response,
     keepsResult: leaf.keepsResult,
@@ -124,7 +135,7 @@ function hear(this: LinkCall, signal: SignalEvent['signal'], value?: unknown): v
   const isResult = signal === 'result';
   const isFirst = !this.results;
   if (isResult) this.results++;
-  else if (!this.caller) this.trip.inFlight = undefined;
+  else if (!this.caller) this.trip.inFlight = false;
   const omitted = this.results - limits.streamEvents;
   // Past the limit, the count goes out now and then, so that an open stream shows it.
   if (isResult && omitted > 0 && omitted % 100 !== 1) return;
@@ -184,8 +195,8 @@ function hasOnlyData(result: unknown): boolean {
 }
 
 /** The link's own input as it stands now, which the app's code in it may have edited in place. */
-function inputOf({ leaf, given, input }: LinkCall): DocumentDefinition {
-  return leaf.keepsDocument ? input : captureDocument(given);
+function inputOf({ leaf, given, input, unchecked }: LinkCall): DocumentDefinition {
+  return leaf.keepsDocument || unchecked ? input : captureDocument(given);
 }
 
 function changed<Value>(value: Value, earlier: Value): Value | undefined {

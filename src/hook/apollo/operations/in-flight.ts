@@ -1,17 +1,12 @@
 import { limits } from '../../../model/limits';
 import { isObject } from '../../guards';
 import { entries, fromEntries, parse, stringify } from '../../natives';
-import type { DocumentDefinition } from '../capture/capture-document';
 import type { ObservedOperation, Site } from './observed-operation';
 
 /** Notes an operation that is in the links, whose answer a later one may share. */
-export function addInFlight(
-  site: Site,
-  operation: ObservedOperation,
-  document: DocumentDefinition,
-): void {
+export function addInFlight(site: Site, operation: ObservedOperation): void {
   const open = site.leaders.filter((other) => other.inFlight);
-  operation.inFlight = document;
+  operation.inFlight = true;
   if (open.push(operation) > limits.bufferedOperations) open.shift();
   site.leaders = open;
 }
@@ -19,10 +14,11 @@ export function addInFlight(
 /** The latest with this document and these variables, in any order of their keys. */
 export function leaderOf(
   { leaders }: Site,
-  { variablesText }: ObservedOperation,
-  { tree }: DocumentDefinition,
+  { variablesText, transformed }: ObservedOperation,
 ): number | undefined {
-  const rivals = leaders.filter((other) => other.inFlight?.tree === tree);
+  const rivals = leaders.filter(
+    (other) => other.inFlight && other.transformed.tree === transformed.tree,
+  );
   const same =
     rivals.findLast((other) => other.variablesText === variablesText) ??
     rivals.findLast((other) => sorted(other.variablesText) === sorted(variablesText));

@@ -4,13 +4,14 @@ import type { Thrown } from '../../../model/primitives';
 import { now } from '../../clock';
 import { nextId, noteStart, record } from '../../recorder';
 import type { Client, Context, QueryManager } from '../access/private-fields';
+import type { DocumentDefinition } from '../capture/capture-document';
 import { captureThrown } from '../capture/capture-thrown';
 import { captureVariables, type Captured } from '../capture/capture-value';
 import { nameIn } from '../capture/define-step';
 import type { Trip } from '../links/link-call';
-import { repeated, type Pipeline } from '../transforms/pipeline';
+import type { Pipeline } from '../transforms/pipeline';
 import type { Trigger } from './asked';
-import { listRuns, wasListed } from './list-runs';
+import { listRuns } from './list-runs';
 import { rememberForResend } from './resend';
 
 export type Ending = Pick<EventOf<'operation-end'>, 'answeredBy' | 'sharedWith' | 'cancelled'>;
@@ -29,6 +30,8 @@ export interface Site {
 export interface ObservedOperation extends Trip {
   id: number;
   variablesText: string;
+  /** As the transforms left it. */
+  transformed: DocumentDefinition;
   calls: number;
   /** Put off until it is known whether the operation goes into the links or shares an answer. */
   announce(sharedWith?: number): void;
@@ -36,34 +39,30 @@ export interface ObservedOperation extends Trip {
   fail(error: unknown): void;
 }
 
-/** Records an operation, and later its end. `addRuns` adds the steps that follow the transforms. */
+/** Records an operation, and later its end. */
 export function observeOperation(
   site: Site,
   pipeline: Pipeline,
   variables: unknown,
   context: Context | undefined,
   trigger: Trigger,
-  addRuns?: (pipeline: Pipeline) => void,
+  forServer?: object | null,
 ): ObservedOperation {
   const client = (site.definition ??= defineClient(site));
-  const { given, runs, claimed } = pipeline;
-  const own = { ...pipeline, runs: claimed ? repeated(runs) : [...runs] };
-  pipeline.claimed = true;
-  addRuns?.(own);
-  const newObject = !wasListed(given) || undefined;
-  const { transforms, uses } = listRuns(own, client);
+  const { written, newObject, transforms, last, uses } = listRuns(pipeline, client, forServer);
   const id = nextId();
   const variablesText = captureVariables(variables);
   const time = now();
   let announced = false;
   let ended = false;
-  rememberForResend({ id, reference: site.reference, given, context });
+  rememberForResend({ id, reference: site.reference, given: pipeline.given, context });
 
   const operation: ObservedOperation = {
     id,
     variablesText,
+    transformed: last,
     calls: 0,
-    inFlight: undefined,
+    inFlight: false,
     announce(sharedWith) {
       if (announced) return;
       announced = true;
@@ -73,7 +72,7 @@ export function observeOperation(
           type: 'operation',
           id,
           client: client.id,
-          written: own.asWritten.id,
+          written,
           newObject,
           variables: variablesText,
           transforms,

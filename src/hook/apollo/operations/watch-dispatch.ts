@@ -1,12 +1,9 @@
 import type { Context, DocumentInfo, LinkOperation, QueryManager } from '../access/private-fields';
 import { tapObservable } from '../access/tap-observable';
 import { wrapMethod } from '../access/wrap-method';
-import type { DocumentDefinition } from '../capture/capture-document';
 import { captureThrown } from '../capture/capture-thrown';
 import { captureValue, type Captured } from '../capture/capture-value';
 import { throughLinks } from '../links/watch-links';
-import { documentAfter } from '../transforms/pipeline';
-import { traceBuiltin } from '../transforms/trace-transform';
 import { pipelineOf } from '../transforms/watch-transforms';
 import { takeTrigger } from './asked';
 import { addInFlight, leaderOf } from './in-flight';
@@ -28,13 +25,16 @@ export function watchDispatch(site: Site): void {
     variables: unknown,
   ): unknown {
     const info = documentInfo(manager, query);
-    const isLocal = info?.serverQuery === null;
-    let sent!: DocumentDefinition;
+    const forServer = info?.serverQuery;
     const pipeline = pipelineOf(query);
-    const operation = observeOperation(site, pipeline, variables, context, takeTrigger(), (own) => {
-      if (info?.serverQuery) traceBuiltin(own, 'client-directives', () => info.serverQuery);
-      sent = documentAfter(own);
-    });
+    const operation = observeOperation(
+      site,
+      pipeline,
+      variables,
+      context,
+      takeTrigger(),
+      forServer,
+    );
     const link = manager.link ?? client.link;
     let returned: unknown;
     try {
@@ -44,14 +44,14 @@ export function watchDispatch(site: Site): void {
       throw error;
     }
     const ending: Ending = {};
-    if (isLocal) {
+    if (forServer === null) {
       ending.answeredBy = 'local-state';
     } else if (!operation.calls) {
-      ending.sharedWith = leaderOf(site, operation, sent);
+      ending.sharedWith = leaderOf(site, operation);
       // A frozen link cannot be watched, so it may have been entered.
       if (Object.isExtensible(link)) ending.answeredBy = 'deduplication';
     } else if (context?.queryDeduplication !== false) {
-      addInFlight(site, operation, sent);
+      addInFlight(site, operation);
     }
     operation.announce(ending.sharedWith);
     const keepsResult = !operation.calls || !!info?.clientQuery;

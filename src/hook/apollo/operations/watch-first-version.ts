@@ -4,7 +4,6 @@ import { wrapMethod } from '../access/wrap-method';
 import { captureThrown } from '../capture/capture-thrown';
 import { captureValue } from '../capture/capture-value';
 import { throughNetworkInterface } from '../links/watch-network-interface';
-import { documentAfter } from '../transforms/pipeline';
 import { traceBuiltin } from '../transforms/trace-transform';
 import { emptyPipeline } from '../transforms/watch-transforms';
 import { asked, takeTrigger } from './asked';
@@ -48,15 +47,14 @@ export function watchFirstVersion(site: Site, network: NetworkInterface): void {
     } finally {
       deciding = undefined;
     }
-    const document = documentAfter(pipeline);
     const ending: Ending = decision.sent
       ? {}
-      : { answeredBy: 'deduplication', sharedWith: leaderOf(site, operation, document) };
+      : { answeredBy: 'deduplication', sharedWith: leaderOf(site, operation) };
     operation.announce(ending.sharedWith);
-    if (decision.sent) addInFlight(site, operation, document);
+    if (decision.sent) addInFlight(site, operation);
     const end = (failed: boolean) => (value: unknown) =>
       safely(() => {
-        operation.inFlight = undefined;
+        operation.inFlight = false;
         const result = failed || decision.sent ? undefined : captureValue(value);
         operation.finish(ending, result, failed ? captureThrown(value) : undefined);
       });

@@ -1,4 +1,4 @@
-import type { EventOf } from '../../../model/events';
+import type { DefinitionEvent, EventOf } from '../../../model/events';
 import type { DocumentDefinition } from '../capture/capture-document';
 import type { StepDefinition } from '../capture/define-step';
 
@@ -20,6 +20,16 @@ export interface Pipeline {
   claimed: boolean;
   /** The count of `changes` when it began. */
   changesBefore: number;
+  /** What each later operation shows, once no step works any more. */
+  repeat?: Listed;
+}
+
+/** A pipeline as an operation's event holds it. */
+export interface Listed extends Pick<EventOf<'operation'>, 'written' | 'newObject' | 'transforms'> {
+  forServer: object | null | undefined;
+  last: DocumentDefinition;
+  /** The client, the document as written, and all that the runs name. */
+  uses: DefinitionEvent[];
 }
 
 /** By the document that came out: Apollo transforms first, and starts the operation with that. */

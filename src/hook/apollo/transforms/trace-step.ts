@@ -1,4 +1,4 @@
-import { now } from '../../clock';
+import { now, TICKS_PER_MS } from '../../clock';
 import {
   captureDocument,
   lastCaptured,
@@ -101,7 +101,7 @@ export function replay(pipeline: Pipeline, { before, runs }: Memory, status: Run
 }
 
 function since(start: number | undefined): number {
-  return start ? Math.round((now() - start) * 100) / 100 : 0;
+  return start ? (now() - start) / TICKS_PER_MS : 0;
 }
 
 /** Earlier steps answered from memory, and this is what they really handed on. */

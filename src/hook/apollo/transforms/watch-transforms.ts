@@ -76,7 +76,7 @@ export function watchTransforms(
     const output = proceed() as object;
     if (output === input) return output;
     const earlier = pipelineOf(input);
-    const pipeline = { ...earlier, runs: [...earlier.runs] };
+    const pipeline = { ...earlier, runs: [...earlier.runs], repeat: undefined };
     const isRegistry = !manager.documentTransform && cache.config?.fragments;
     traceBuiltin(pipeline, isRegistry ? 'fragment-registry' : 'cache', () => output);
     earlier.claimed = true;

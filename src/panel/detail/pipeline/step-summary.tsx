@@ -23,7 +23,8 @@ export function StepSummary({ step, frame }: { step: Step; frame: Frame }): VNod
     step.branch.length > 0 && `${branchWords(step.branch)} branch`,
     step.uncached && 'cache: false',
     step.mutatedInput && 'edited its input in place',
-    !step.changed && 'document unchanged',
+    !step.changed && (step.after.ast ? 'document unchanged' : 'document unknown'),
+    step.checkedLate && 'checked for edits in place only afterwards',
   ];
 
   function showSource(): void {
