@@ -41,7 +41,8 @@ describe.each(browserNames)('in %s', (name) => {
     },
   );
 
-  test('names the CDN and the browser cache across origins, also before the panel was shown', async () => {
+  /** Another origin, whose CDN answers all but the operation named `Kept`. */
+  function serveCdn() {
     fixture.site.routes['/cdn'] = (request, response) => {
       response.setHeader('access-control-allow-origin', '*');
       response.setHeader('access-control-allow-headers', '*, authorization');
@@ -53,7 +54,11 @@ describe.each(browserNames)('in %s', (name) => {
       response.setHeader('content-type', 'application/json');
       response.end('{"data":{"ship":{"name":"Fram","flag":"NO","__typename":"Ship"}}}');
     };
-    const tab = await fixture.open(`/?get=${fixture.url('/cdn', 'localhost')}`);
+    return fixture.url('/cdn', 'localhost');
+  }
+
+  test('names the CDN and the browser cache across origins, also before the panel was shown', async () => {
+    const tab = await fixture.open(`/?get=${serveCdn()}`);
     const devtools = await tab.openDevTools();
     await devtools.resize({ width: 1200, height: 600 });
     await tab.evaluate(`run('Before')`);
@@ -62,6 +67,14 @@ describe.each(browserNames)('in %s', (name) => {
     await expect
       .poll(async () => (await panel.rows()).map((row) => row.cache))
       .toEqual(['CDN', 'CDN', expect.not.stringMatching(/CDN|Browser/), 'Browser']);
+  });
+
+  test('names the CDN of the first POST to another origin', async () => {
+    const { tab, panel } = await fixture.inspect(`/?post=${serveCdn()}`);
+    await tab.evaluate(`run('First').then(() => run('Second'))`);
+    await expect
+      .poll(async () => (await panel.rows()).map((row) => row.cache))
+      .toEqual(['CDN', 'CDN']);
   });
 
   test('copies, shows source, follows the theme and remembers settings', async () => {

@@ -21,7 +21,7 @@ interface Scenario {
 }
 
 /** Time for the hook to post and the panel to draw, which must not fall into the other side's turn. */
-const SETTLE_MS = 200;
+const SETTLE_MS = 700;
 
 const usual = {
   path: '',
@@ -39,8 +39,17 @@ export const scenarios = {
     name: 'page CPU, panel recording',
     limit: 1.1,
     devtools: true,
-    turns: 20,
-    count: 50,
+    turns: 10,
+    count: 100,
+  },
+  'recording-get': {
+    ...usual,
+    name: 'page CPU, panel recording GET requests, for which it follows the network log',
+    path: '?get',
+    devtools: true,
+    launches: 7,
+    turns: 10,
+    count: 100,
   },
   large: {
     name: 'page CPU, recording 50 kB documents and 1 MB responses',
@@ -49,8 +58,8 @@ export const scenarios = {
     devtools: true,
     launches: 7,
     warmUp: 55,
-    turns: 16,
-    count: 3,
+    turns: 8,
+    count: 6,
   },
   plain: {
     name: 'page CPU, no GraphQL, heavy `bind` and `fetch`',

@@ -16,6 +16,7 @@ import { DOCUMENTS, documentText, sizes } from './documents';
 import { driver } from './driver';
 import { addFlag, dropDrafts, dropTonnage } from './transforms';
 
+const usesGet = location.search === '?get';
 const size = location.search === '?large' ? sizes.large : sizes.usual;
 const documents = Array.from({ length: DOCUMENTS }, (_, index) =>
   gql(documentText(`Voyage${index}`, size)),
@@ -29,8 +30,14 @@ const client = new ApolloClient({
   link: ApolloLink.from([
     new ErrorLink(() => {}),
     new SetContextLink(() => ({ headers: { authorization: 'Bearer benchmark' } })),
-    new PersistedQueryLink({ sha256: (text) => bytesToHex(sha256(utf8ToBytes(text))) }),
-    new HttpLink({ uri: '/graphql' }),
+    new PersistedQueryLink({
+      sha256: (text) => bytesToHex(sha256(utf8ToBytes(text))),
+      useGETForHashedQueries: usesGet,
+    }),
+    new HttpLink({
+      uri: '/graphql',
+      headers: usesGet ? { 'apollo-require-preflight': 'yes' } : {},
+    }),
   ]),
 });
 

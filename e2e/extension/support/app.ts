@@ -43,7 +43,7 @@ const client = new ApolloClient({
       useGETForHashedQueries: parameters.has('get'),
     }),
     new HttpLink({
-      uri: parameters.get('get') || new URL('/graphql', server).href,
+      uri: parameters.get('get') || parameters.get('post') || new URL('/graphql', server).href,
       headers: { 'apollo-require-preflight': 'yes' },
     }),
   ]),

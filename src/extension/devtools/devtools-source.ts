@@ -6,6 +6,7 @@ import { BackgroundPort } from './background-port';
 import { showSource } from './show-source';
 import { StatusWatcher } from './status-watcher';
 import { TabReader } from './tab-reader';
+import { hidesFromPage } from './network/hides-from-page';
 import { watchNetwork } from './network/watch-network';
 import { watchTheme } from './watch-theme';
 
@@ -57,7 +58,13 @@ function connect(listener: SourceListener): Connection {
   const status = new StatusWatcher((current) => listener.status(current));
   const refresh = (): void => void status.refresh();
   const reader = new TabReader(
-    listener,
+    {
+      batch(batch, origin) {
+        listener.batch(batch);
+        if (batch.events.some((event) => hidesFromPage(event, origin))) followNetwork();
+      },
+      refused: (count) => listener.refused(count),
+    },
     (relay, message) => port.post({ type: 'forward', relay, message }),
     isFirefox,
   );
@@ -74,18 +81,25 @@ function connect(listener: SourceListener): Connection {
       listener.status({ kind: 'extension-updated' });
     },
   });
-  const stopNetwork = watchNetwork(
-    () => !status.isShutOut || reader.hasFrames(),
-    (batch) => listener.batch(batch),
-  );
+  let stopNetwork: (() => void) | undefined;
+  // Only Chromium keeps a log from before it is asked for one.
+  if (isFirefox) followNetwork();
   watchTheme((theme) => listener.theme(theme));
   onNavigated.addListener(refresh);
   refresh();
 
+  /** Put off until it is needed: DevTools then works hard at each request of any kind. */
+  function followNetwork(): void {
+    stopNetwork ??= watchNetwork(
+      () => !status.isShutOut || reader.hasFrames(),
+      (batch) => listener.batch(batch),
+    );
+  }
+
   function close(): void {
     port.close();
     status.stop();
-    stopNetwork();
+    stopNetwork?.();
     onNavigated.removeListener(refresh);
   }
 

@@ -1,4 +1,5 @@
 import type { Command, Simulation } from '../../model/commands';
+import type { Batch } from '../../model/events';
 import { readBatch } from '../../model/read-batch';
 import type { SourceListener } from '../../panel/source';
 import type { FrameIdentity, ToPanel, ToRelay } from '../messages';
@@ -9,6 +10,10 @@ const SOURCES_OF_A_FRAME = 4;
 
 /** A batch that took longer than this is answered only after a pause as long again. */
 const SLOW_READ_MS = 50;
+
+interface TabListener extends Pick<SourceListener, 'refused'> {
+  batch(batch: Batch, origin: string): void;
+}
 
 interface Frame extends FrameIdentity {
   sources: Set<string>;
@@ -21,7 +26,7 @@ export class TabReader {
   private simulation: Simulation = 'off';
 
   constructor(
-    private readonly listener: Pick<SourceListener, 'batch' | 'refused'>,
+    private readonly listener: TabListener,
     private readonly post: (relay: number, message: ToRelay) => void,
     /** The browser may lose what an inner frame sends as it goes, so nothing should wait there. */
     private readonly losesLastWords = false,
@@ -75,9 +80,11 @@ export class TabReader {
 
   /** A frame that crashes, or that Firefox ends with its process, cannot say so itself. */
   private close(relay: number): void {
-    for (const source of this.frames.get(relay)?.sources ?? []) {
+    const { sources = [], origin = '' } = this.frames.get(relay) ?? {};
+    for (const source of sources) {
       const moment = this.owners.lastMomentOf(source);
-      if (moment) this.listener.batch({ source, events: [{ type: 'page-hide', ...moment }] });
+      if (moment)
+        this.listener.batch({ source, events: [{ type: 'page-hide', ...moment }] }, origin);
     }
     this.frames.delete(relay);
   }
@@ -94,7 +101,7 @@ export class TabReader {
       .map((event) => (event.type === 'page' ? { ...event, top: frame.top } : event));
     if (!this.owners.claim({ source, events }, frame.origin)) return 1;
     frame.sources.add(source);
-    this.listener.batch({ source, events });
+    this.listener.batch({ source, events }, frame.origin);
     return batch.invalid + batch.events.length - events.length;
   }
 

@@ -68,3 +68,20 @@ test('a miss waits for its retry by the clock of the page, however far that is b
   expect(outcomeAfter(1_000)).toBe('unknown');
   expect(outcomeAfter(60_000)).toBe('miss-unresolved');
 });
+
+test('a flood is drawn twice a second, and a lone operation soon again', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const recording = new LiveRecording(() => false);
+  let time = 10;
+  const shownAfter = async (count: number, wait: number) => {
+    for (let turn = 0; turn < count; turn++) recording.add(query('a', 'A', ++time));
+    await vi.advanceTimersByTimeAsync(wait);
+    return recording.operations.value.length;
+  };
+  recording.add(load('a', time));
+  expect(await shownAfter(100, 50)).toBe(100);
+  expect(await shownAfter(1, 499)).toBe(100);
+  expect(await shownAfter(0, 1)).toBe(101);
+  expect(await shownAfter(1, 50)).toBe(102);
+});

@@ -6,12 +6,16 @@ const SHORTEST_DELAY_MS = 50;
 const LONGEST_DELAY_MS = 2_000;
 /** After an update the panel rests this many times as long, so that input always finds it free. */
 const REST_FACTOR = 10;
+/** Rows that come faster than anyone reads are drawn less often, which leaves the CPU to the app. */
+const DELAY_PER_OPERATION_MS = 25;
+const BUSY_DELAY_MS = 500;
 
 /** The recording of the inspected page. It publishes by itself, a few times a second at most. */
 export class LiveRecording extends Recording {
   readonly paused = signal(false);
   private timer: ReturnType<typeof setTimeout> | undefined;
   private delay = SHORTEST_DELAY_MS;
+  private countAtLastUpdate = 0;
   private keptEarlierPages = true;
   /** How far the page's clock is behind this one: it may stand still while the machine sleeps. */
   private lag = 0;
@@ -67,10 +71,16 @@ export class LiveRecording extends Recording {
       const start = performance.now();
       this.timer = undefined;
       this.publish();
+      const count = this.operations.peek().length + this.dropped.peek();
+      const busy = Math.min(
+        BUSY_DELAY_MS,
+        (count - this.countAtLastUpdate) * DELAY_PER_OPERATION_MS,
+      );
+      this.countAtLastUpdate = count;
       // Preact draws in a microtask that is already queued, so this one counts the drawing too.
       queueMicrotask(() => {
         const rest = (performance.now() - start) * REST_FACTOR;
-        this.delay = Math.min(LONGEST_DELAY_MS, Math.max(SHORTEST_DELAY_MS, rest));
+        this.delay = Math.min(LONGEST_DELAY_MS, Math.max(SHORTEST_DELAY_MS, busy, rest));
       });
     }, this.delay);
   }
