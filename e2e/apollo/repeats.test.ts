@@ -1,5 +1,6 @@
 // The hook takes short cuts when an operation repeats. Each test changes something between repeats.
 import { describe, expect, test } from 'vitest';
+import { sameDocumentWords } from '../../src/analysis/documents';
 import { findFindings } from '../../src/analysis/find-findings';
 import type { Operation } from '../../src/analysis/operation';
 import { appKit, outline, useApps } from './harness';
@@ -144,7 +145,7 @@ describe.each(['3.8', '3.14', '4'] as const)('Apollo Client %s', (version) => {
     /** How the first link's input shows: unknown, edited there, with the edit, checked late, plain. */
     function letterOf({ steps }: Operation) {
       const { before, mutatedInput, checkedLate } = steps.find(({ kind }) => kind === 'link')!;
-      if (!before.ast) return '?';
+      if (sameDocumentWords(before) === 'document unknown') return '?';
       if (mutatedInput) return 'E';
       if (before.printed.includes('flag')) return 'e';
       return checkedLate ? 'l' : '.';

@@ -33,6 +33,11 @@ export const documentOfTree = memoizeByText(
   limits.cachedText / TREE_WEIGHT,
 );
 
+/** For a step with this on both sides. Two stand-ins are equal, which says nothing of the step. */
+export function sameDocumentWords({ ast }: GraphQLDocument): string {
+  return ast ? 'document unchanged' : 'document unknown';
+}
+
 /** The definition that runs: the one named, or else the first. */
 export function operationIn(
   document: GraphQLDocument | null,

@@ -2,6 +2,7 @@ import { comparableTexts } from '../../../analysis/diff/comparable-texts';
 import { describeChanges } from '../../../analysis/diff/describe-changes';
 import { summariseChanges } from '../../../analysis/diff/summarise-changes';
 import { unifiedDiff } from '../../../analysis/diff/unified-diff';
+import { sameDocumentWords } from '../../../analysis/documents';
 import type { GraphQLDocument, Operation, Step } from '../../../analysis/operation';
 import { formatCount } from '../../../analysis/format';
 import type { Report } from '../report';
@@ -59,7 +60,8 @@ function origin({ written, sent }: Operation): Block[] {
 function stepBlocks({ label, status, changed, before, after, threw }: Step): Block[] {
   const name = status === 'ran' ? label : `${label} (${status})`;
   if (threw) return [{ kind: 'item', text: `${name}: threw ${threw.message}`, tone: 'error' }];
-  if (!changed) return [{ kind: 'item', text: `${name}: document unchanged`, tone: 'quiet' }];
+  if (!changed)
+    return [{ kind: 'item', text: `${name}: ${sameDocumentWords(after)}`, tone: 'quiet' }];
   const words = summariseChanges(describeChanges(before, after));
   const more = words.length - MOST_CHANGES;
   if (more > 0) words.splice(MOST_CHANGES, more, `and ${more} more`);

@@ -35,7 +35,8 @@ export function StepList({ operation, choice, onChoose }: Props): VNode {
   function classOf(row: number): string {
     const step = operation.steps[row];
     const inRange = choice.base !== null && (row - choice.base) * (row - choice.row) <= 0;
-    const unchanged = step && !step.changed && !step.threw && effectsOf(operation, step) === '';
+    const unchanged =
+      step?.after.ast && !step.changed && !step.threw && effectsOf(operation, step) === '';
     const place = row === WHOLE_TRAIL ? 'whole' : (step?.kind ?? 'written');
     return `step-row kind-${place}${unchanged ? ' unchanged' : ''}${inRange ? ' in-range' : ''}`;
   }

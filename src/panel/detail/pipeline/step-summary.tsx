@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { sameDocumentWords } from '../../../analysis/documents';
 import { formatDuration } from '../../../analysis/format';
 import type { Frame, Step } from '../../../analysis/operation';
 import { usePanel } from '../../panel-context';
@@ -23,7 +24,7 @@ export function StepSummary({ step, frame }: { step: Step; frame: Frame }): VNod
     step.branch.length > 0 && `${branchWords(step.branch)} branch`,
     step.uncached && 'cache: false',
     step.mutatedInput && 'edited its input in place',
-    !step.changed && (step.after.ast ? 'document unchanged' : 'document unknown'),
+    !step.changed && sameDocumentWords(step.after),
     step.checkedLate && 'checked for edits in place only afterwards',
   ];
 

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { sameDocumentWords } from '../../../analysis/documents';
 import type { LinkRequest, Operation } from '../../../analysis/operation';
 import { DocumentDiff } from '../code/document-diff';
 import { whyNoAttempt } from '../parts/explanations';
@@ -42,7 +43,9 @@ export function StepView({ shown, real, choice }: Props): VNode {
       <>
         <p class="summary" data-testid="step-summary">
           <strong>{rowLabel(shown, first)}</strong> → <strong>{rowLabel(shown, last)}</strong>{' '}
-          {before.printed === after.printed && <span class="muted">document unchanged</span>}
+          {before.printed === after.printed && (
+            <span class="muted">{sameDocumentWords(after)}</span>
+          )}
         </p>
         {diff}
         {shownSides && realSides && <RequestChanges shown={shownSides} real={realSides} />}
