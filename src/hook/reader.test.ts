@@ -7,6 +7,7 @@ let createReader: typeof import('./reader').createReader;
 beforeEach(async () => {
   vi.resetModules();
   vi.stubGlobal('window', {});
+  vi.spyOn(performance, 'timeOrigin', 'get').mockReturnValue(1_000);
   vi.stubGlobal('location', { href: 'http://app.test/' });
   buffer = await import('./buffer');
   ({ createReader } = await import('./reader'));
@@ -33,8 +34,8 @@ test('each reader gets a definition once, before the first event that names it',
     const events = JSON.parse(JSON.stringify(readAll(take)));
     expect(events.slice(1)).toEqual([
       documentOf(1, 5),
-      { type: 'page-hide', seq: 1, time: expect.any(Number) },
-      { type: 'page-hide', seq: 2, time: expect.any(Number) },
+      { type: 'page-hide', seq: 1, time: 1_000.01 },
+      { type: 'page-hide', seq: 2, time: 1_000.01 },
     ]);
   }
 });
@@ -66,5 +67,5 @@ test('an event that takes work is made only for a reader', () => {
   const make = vi.fn(() => ({ type: 'page-hide' as const }));
   buffer.addEntry(make, 1, undefined, 1);
   expect(make).not.toHaveBeenCalled();
-  expect(readAll(createReader(0)).at(-1)).toMatchObject({ type: 'page-hide', seq: 1 });
+  expect(readAll(createReader(0)).at(-1)).toEqual({ type: 'page-hide', seq: 1, time: 1_000.01 });
 });

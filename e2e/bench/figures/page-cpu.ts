@@ -31,25 +31,17 @@ const usual = {
   count: 25,
 };
 
+const recording = { ...usual, devtools: true, turns: 10, count: 100 };
+
 export const scenarios = {
   noise: { ...usual, name: 'page CPU, no extension on either side', extension: false },
   closed: { ...usual, name: 'page CPU, DevTools closed', limit: 1.05 },
-  recording: {
-    ...usual,
-    name: 'page CPU, panel recording',
-    limit: 1.1,
-    devtools: true,
-    turns: 10,
-    count: 100,
-  },
+  recording: { ...recording, name: 'page CPU, panel recording', limit: 1.1 },
   'recording-get': {
-    ...usual,
+    ...recording,
     name: 'page CPU, panel recording GET requests, for which it follows the network log',
     path: '?get',
-    devtools: true,
     launches: 7,
-    turns: 10,
-    count: 100,
   },
   large: {
     name: 'page CPU, recording 50 kB documents and 1 MB responses',

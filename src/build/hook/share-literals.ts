@@ -1,8 +1,8 @@
 import { parseAst, Visitor, type ESTree } from 'vite';
 
 const SHAREABLE = /^(void 0|`[\w-]+`)$/;
-/** Properties that are often written and seldom read. Reading one by a variable is a little slower. */
-const SELDOM_READ =
+/** Long names that no tight loop reads: reading a property by a variable is a little slower. */
+const SHARED_PROPERTY =
   /^(prototype|constructor|includes|startsWith|replace|slice|delete|readyState|responseText|displayName|message|transformDocument|documentTransform|deduplicator|unsubscribe|fetchOptions|credentials|operationName|extensions|serverQuery|sharedWith|answeredBy|transform|test|request|variables|includeQuery|subscribe|complete|aborted|response|directives|query|headers)$/;
 
 interface Literal extends ESTree.Span {
@@ -53,7 +53,8 @@ function literalsOf(code: string): Literal[] {
     TemplateLiteral: (node) => void (node.expressions.length || add(node)),
     UnaryExpression: (node) => void (node.operator === 'void' && add(node)),
     MemberExpression({ property, computed, optional }) {
-      if (computed || property.type !== 'Identifier' || !SELDOM_READ.test(property.name)) return;
+      if (computed || property.type !== 'Identifier' || !SHARED_PROPERTY.test(property.name))
+        return;
       const start = optional ? property.start : property.start - 1;
       found.push({ start, end: property.end, text: `\`${property.name}\``, around: ['[', ']'] });
     },

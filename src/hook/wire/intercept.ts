@@ -1,5 +1,5 @@
 import { apply, construct, defineProperty, getOwnPropertyDescriptor } from '../natives';
-import { listener } from '../recorder';
+import { listener as isRead } from '../recorder';
 import { safely } from '../safely';
 
 // Taken now: Zone.js, for one, replaces both, and would tell its app of our listeners.
@@ -92,8 +92,9 @@ export function observe<Value>(
       throw error;
     },
   ];
-  if (!listener) return apply(chain, promise, handlers) as Promise<Value>;
-  // DevTools is open, and captures a stack at each `then` unless a built-in function calls it.
+  if (!isRead || chain !== then) return apply(chain, promise, handlers) as Promise<Value>;
+  // An open DevTools captures a stack at each `then`, unless a built-in function calls it. `map`
+  // adds arguments of its own, which only the native `then` is sure to ignore.
   return map.call([0], apply(bind, chain, [promise, ...handlers]))[0] as Promise<Value>;
 }
 
