@@ -1,5 +1,5 @@
+import { click } from './click';
 import type { Surface } from './surface';
-import { until } from './until';
 
 const CONTROLS = 'button, a, label, summary, [role=tab], [role^=menuitem], [role=option]';
 
@@ -64,29 +64,11 @@ export class Panel {
     return this.click(CONTROLS, { name });
   }
 
-  /** Waits for a visible element, then clicks it with the real mouse. */
-  async click(selector: string, { name = '', index = 0 } = {}) {
-    const { x, y } = await until(`${selector} ${name}`, () =>
-      this.evaluate(centreOf, selector, name, index),
-    );
-    await this.surface.clickAt(x, y);
+  click(selector: string, { name = '', index = 0 } = {}) {
+    return click(this.surface, selector, name, index);
   }
 
   async type(text: string) {
     for (const character of text) await this.press(character);
   }
-}
-
-function centreOf(selector: string, name: string, index: number) {
-  const element = [...document.querySelectorAll<HTMLElement>(selector)].filter(
-    (node) =>
-      node.checkVisibility() &&
-      !node.matches(':disabled') &&
-      [node.ariaLabel, node.innerText, node.title].some((text) => text?.trim().startsWith(name)),
-  )[index];
-  if (!element) return null;
-  element.scrollIntoView({ block: 'nearest' });
-  const { left, top, width, height } = element.getBoundingClientRect();
-  const point = { x: left + width / 2, y: top + height / 2 };
-  return element.contains(document.elementFromPoint(point.x, point.y)) ? point : null;
 }
