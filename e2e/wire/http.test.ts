@@ -241,6 +241,26 @@ describe('fetch', () => {
       { reason: 'complete' },
     ]);
   });
+
+  test("gives another library's promise only the two handlers, while it is being read", async () => {
+    await open(routes);
+    const page = await openUnhooked();
+    await page.evaluate(`(() => {
+      const inner = fetch;
+      window.fetch = (...args) => {
+        const sent = inner(...args);
+        return { then: (...handlers) => ((window.given = handlers.length), sent.then(...handlers)) };
+      };
+    })();${await hookScript()}`);
+    const seen = await page.evaluate(async () => {
+      dispatchEvent(
+        new CustomEvent('querytrail:command', { detail: '{"type":"start","reader":"any"}' }),
+      );
+      const text = await (await fetch('/api', INIT)).text();
+      return { text, handlers: (window as any).given };
+    });
+    expect(seen).toEqual({ text: answer, handlers: 2 });
+  });
 });
 
 describe('XMLHttpRequest', () => {

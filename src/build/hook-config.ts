@@ -7,7 +7,8 @@ import { secondMinifier } from './hook/second-minifier';
 const ENTRY = 'src/hook/hook.iife.ts';
 
 /** As local variables they get short names. None may be one that the hook or an app replaces. */
-const FREQUENT_GLOBALS = 'ArrayBuffer, Object, String, TextDecoder, Uint8Array, WeakMap, WeakSet';
+const FREQUENT_GLOBALS =
+  'Array, ArrayBuffer, Function, Object, String, TextDecoder, Uint8Array, WeakMap, WeakSet, window';
 
 let latest: string | undefined;
 

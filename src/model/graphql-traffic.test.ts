@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mayBeGraphQL } from './graphql-traffic';
+import { isGraphQLEndpoint, isPlainlyOther, mayBeGraphQL } from './graphql-traffic';
 
 const hash = 'ab'.repeat(32);
 const extensions = { persistedQuery: { version: 1, sha256Hash: hash } };
@@ -99,4 +99,35 @@ test('answers for any text', () => {
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test('the shortcut turns down usual REST calls', () => {
+  expect(isPlainlyOther('/api/ships?page=2', undefined)).toBe(true);
+  expect(isPlainlyOther('/api/ships', '{"name":"Fram"}')).toBe(true);
+});
+
+test('the shortcut never turns down GraphQL, an endpoint or a body that is no text', () => {
+  const name = fc.constantFrom(
+    ...'id query queryId operationId operationName documentId doc_id variables extensions name'.split(
+      ' ',
+    ),
+  );
+  const value = fc.constantFrom<unknown>('{ ship { id } }', `sha256:${hash}`, {}, extensions);
+  const path = fc.constantFrom('/api', '/graphql', '/GQL/', '/v1/GraphQL.json');
+  fc.assert(
+    fc.property(path, fc.dictionary(name, value, { maxKeys: 3 }), (path, fields) => {
+      const requests = [
+        [path, JSON.stringify(fields)],
+        [path, asForm(fields)],
+        [path, '{ ship { id } }'],
+        [`${path}?${asForm(fields)}`, null],
+      ] as const;
+      for (const [url, body] of requests) {
+        if (mayBeGraphQL(url, body) || isGraphQLEndpoint(url))
+          expect(isPlainlyOther(url, body)).toBe(false);
+      }
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+  expect(isPlainlyOther('/api', new FormData())).toBe(false);
 });

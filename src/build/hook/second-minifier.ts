@@ -18,7 +18,7 @@ export function secondMinifier(): Plugin {
 
 /** Names are shortened last, and a second run over those finds more. */
 function uglify(source: string): string {
-  const { code, error } = minify(source, { module: false, compress: { passes: 2 } });
+  const { code, error } = minify(source, { module: false, compress: { passes: 4 } });
   if (error) throw error;
   return code;
 }

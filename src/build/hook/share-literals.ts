@@ -3,7 +3,7 @@ import { parseAst, Visitor, type ESTree } from 'vite';
 const SHAREABLE = /^(void 0|`[\w-]+`)$/;
 /** Long names that no tight loop reads: reading a property by a variable is a little slower. */
 const SHARED_PROPERTY =
-  /^(prototype|constructor|includes|startsWith|replace|slice|delete|readyState|responseText|displayName|message|transformDocument|documentTransform|deduplicator|unsubscribe|fetchOptions|credentials|operationName|extensions|serverQuery|sharedWith|answeredBy|transform|test|request|variables|includeQuery|subscribe|complete|aborted|response|directives|query|headers)$/;
+  /^(prototype|constructor|includes|startsWith|replace|slice|delete|readyState|responseText|displayName|message|transformDocument|documentTransform|deduplicator|unsubscribe|fetchOptions|credentials|operationName|extensions|serverQuery|sharedWith|answeredBy|transform|test|request|variables|includeQuery|subscribe|complete|aborted|response|directives|query|headers|method|observable|addTypename|byteLength|mutatedInput)$/;
 
 interface Literal extends ESTree.Span {
   text: string;

@@ -1,4 +1,4 @@
-import { isGraphQLEndpoint } from '../../model/graphql-traffic';
+import { isGraphQLEndpoint, isPlainlyOther } from '../../model/graphql-traffic';
 import { limits } from '../../model/limits';
 import type { HeaderMap } from '../../model/primitives';
 import { getPrototypeOf, keys } from '../natives';
@@ -40,7 +40,9 @@ export function readFetchRequest(args: unknown[]): FetchRequest | undefined {
   const init = args[1] as RequestInit | null | undefined;
   const request = typeof input === 'object' && 'bodyUsed' in input ? input : undefined;
   const url = request ? request.url : String(input);
-  const given = init?.body ?? givenBodies.get(input);
+  const given = init?.body ?? (request && givenBodies.get(request));
+  // The address of the latest GraphQL request is not worth the look.
+  if (!request && url !== resolved[0] && isPlainlyOther(url, given)) return undefined;
   const readHeaders = (): HeaderMap => givenHeaders(init?.headers ?? request?.headers);
   const body =
     graphQLBody(url, given, () => readHeaders()['content-type']) ??

@@ -53,11 +53,10 @@ export function watchFetch(): void {
   rememberRequestBodies();
   watchResponses();
   intercept<Window, Promise<Response>>(window, 'fetch', (_, args, proceed) => {
-    const request = safely(() => readFetchRequest(args));
-    if (request) return send(request, proceed);
     const init = args[1] as RequestInit | undefined;
-    const shared = safely(() => sharedStreamLog(args[0], init));
-    if (shared) return watch(proceed(), shared, init?.signal);
+    const found = safely(() => readFetchRequest(args) ?? sharedStreamLog(args[0], init));
+    if (found)
+      return 'facts' in found ? send(found, proceed) : watch(proceed(), found, init?.signal);
     // Observing costs one microtask. One signal can abort this request together with an observed
     // one, and they must then settle in the order that they were made.
     return unanswered ? observe(proceed()) : proceed();

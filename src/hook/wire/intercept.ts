@@ -72,11 +72,13 @@ export function afterConstruction<
 /**
  * Hears how a promise settles, and returns the one to give the app instead: listening marks a
  * promise as handled, and a rejection that the app ignores must still be reported as unhandled.
+ * With `convert`, the app gets what that makes of the value.
  */
 export function observe<Value>(
   promise: Promise<Value>,
   onValue?: (value: Value) => void,
   onError?: (error: unknown) => void,
+  convert?: (value: Value) => unknown,
 ): Promise<Value> {
   // A wrapper or a mock below us may return anything.
   const chain =
@@ -85,7 +87,7 @@ export function observe<Value>(
   const handlers = [
     (value: Value) => {
       safely(() => onValue?.(value));
-      return value;
+      return convert ? convert(value) : value;
     },
     (error: unknown) => {
       safely(() => onError?.(error));

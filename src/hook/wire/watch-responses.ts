@@ -26,17 +26,18 @@ const isJsonType = rememberingTest((type) => /^application\/[\w+-]*json/i.test(t
 /** Watches the app read the responses given to `watchResponse`, so that none is read twice. */
 export function watchResponses(): void {
   const { prototype } = Response;
-  const jsonIsNative = String(json).includes('[native code]');
   for (const name of ['text', 'json', 'arrayBuffer', 'bytes', 'blob']) {
+    // One read and one parse then serve both the app and us.
+    const readsText = name === 'json' && String(json).includes('[native code]');
     intercept<Response, Promise<unknown>>(prototype, name, (response, _, proceed) => {
       const body = branches.get(response)?.responseBody;
       if (!body || !isReadable(response)) return proceed();
       body.claimed = true;
-      if (name === 'json' && jsonIsNative) return readJson(response, body);
-      return observe(
-        proceed(),
-        (result) => body.whole(name === 'json' ? stringify(result) : result),
-        (error) => body.fail(error),
+      return observe<unknown>(
+        readsText ? text.call(response) : proceed(),
+        name === 'json' && !readsText ? (result) => body.whole(stringify(result)) : body.whole,
+        body.fail,
+        readsText ? parseBody : undefined,
       );
     });
   }
@@ -90,23 +91,13 @@ function isReadable(response: Response): boolean {
   return !response.bodyUsed && !(exposed.has(response) && response.body?.locked);
 }
 
-/** One read and one parse serve both the app and us. */
-function readJson(response: Response, body: ResponseBody): Promise<unknown> {
-  return text.call(response).then(
-    (whole) => {
-      safely(() => body.whole(whole));
-      try {
-        return parse(whole) as unknown;
-      } catch {
-        // For the browser's own error.
-        return json.call(new Response(whole));
-      }
-    },
-    (error: unknown) => {
-      safely(() => body.fail(error));
-      throw error;
-    },
-  );
+function parseBody(whole: unknown): unknown {
+  try {
+    return parse(whole as string);
+  } catch {
+    // For the browser's own error.
+    return json.call(new Response(whole as string));
+  }
 }
 
 /** A copy of a stream would be read with no end and no backpressure, so none is made. */

@@ -28,14 +28,16 @@ export function findClients(found: Found): void {
   // A method, like the native one, has no `prototype` and cannot be constructed.
   const { bind } = {
     bind(this: Method, target: unknown): unknown {
+      // First, because after a branch V8 makes slower code of it.
+      // eslint-disable-next-line prefer-rest-params -- it keeps the length, and allocates nothing
+      const bound: unknown = apply(nativeBind, this, arguments);
       if (target !== lastTarget) {
         lastTarget = target;
         run = 1;
       } else if (run < 5 && ++run > 2 && this !== cleared[run] && target) {
         check(this, target);
       }
-      // eslint-disable-next-line prefer-rest-params -- it keeps the length, and allocates nothing
-      return apply(nativeBind, this, arguments);
+      return bound;
     },
   };
   // Apart from `bind`, so that no call of that one allocates a closure.
