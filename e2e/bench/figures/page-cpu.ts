@@ -25,7 +25,7 @@ const SETTLE_MS = 700;
 
 const usual = {
   path: '',
-  launches: 15,
+  launches: 16,
   warmUp: 600,
   turns: 40,
   count: 25,
@@ -41,14 +41,14 @@ export const scenarios = {
     ...recording,
     name: 'page CPU, panel recording GET requests, for which it follows the network log',
     path: '?get',
-    launches: 7,
+    launches: 8,
   },
   large: {
     name: 'page CPU, recording 50 kB documents and 1 MB responses',
     path: '?large',
     limit: 1.15,
     devtools: true,
-    launches: 7,
+    launches: 8,
     warmUp: 55,
     turns: 8,
     count: 6,
@@ -57,7 +57,7 @@ export const scenarios = {
     name: 'page CPU, no GraphQL, heavy `bind` and `fetch`',
     path: 'plain',
     limit: 1.03,
-    launches: 15,
+    launches: 16,
     warmUp: 800,
     turns: 40,
     count: 50,
@@ -67,17 +67,24 @@ export const scenarios = {
 export async function pageCpu(site: string, scenario: Scenario): Promise<Figure[]> {
   const { name, limit, launches } = scenario;
   const pairs: [number, number][] = [];
-  for (let launch = 0; launch < launches; launch++) pairs.push(await sample(site, scenario));
+  for (let launch = 0; launch < launches; launch++)
+    pairs.push(await sample(site, scenario, launch % 2 === 0));
   const [ours, without] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]!)));
   const note = `${ours!.toFixed(2)} against ${without!.toFixed(2)} ms each`;
   return [{ name, limit, unit: '×', samples: pairs.map(([one, other]) => one / other), note }];
 }
 
 /** Milliseconds for each operation, with the extension and without. */
-async function sample(site: string, scenario: Scenario): Promise<[number, number]> {
+async function sample(
+  site: string,
+  scenario: Scenario,
+  oursFirst: boolean,
+): Promise<[number, number]> {
   const { path, devtools, extension = true, warmUp, turns, count } = scenario;
-  const ours = await launchBare(site + path, { extension });
-  const without = await launchBare(site + path, { extension: false });
+  // The sides take turns here too: the browser that starts first tends to measure a little slower.
+  const first = await launchBare(site + path, { extension: extension && oursFirst });
+  const second = await launchBare(site + path, { extension: extension && !oursFirst });
+  const [ours, without] = oursFirst ? [first, second] : [second, first];
   try {
     const hooked = await ours.page.evaluate(`Symbol.for('${HOOK_KEY}') in window`);
     if (hooked !== extension) throw new Error('The hook is not where it should be.');
@@ -86,7 +93,7 @@ async function sample(site: string, scenario: Scenario): Promise<[number, number
       await page.evaluate(`run(${operations})`);
       if (devtools) await pause(SETTLE_MS);
     };
-    for (const browser of [ours, without]) await run(browser, warmUp);
+    for (const browser of [first, second]) await run(browser, warmUp);
     const clocks = [await ours.page.threadClock(), await without.page.threadClock()] as const;
     await interleave(
       turns,
