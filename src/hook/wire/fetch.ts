@@ -1,4 +1,4 @@
-import { defineProperty, setTimeout } from '../natives';
+import { apply, defineProperty, setTimeout } from '../natives';
 import { onCommand } from '../recorder';
 import { safely } from '../safely';
 import { readFetchRequest, rememberRequestBodies, type FetchRequest } from './fetch-request';
@@ -52,14 +52,14 @@ export function watchFetch(): void {
 
   rememberRequestBodies();
   watchResponses();
-  intercept<Window, Promise<Response>>(window, 'fetch', (_, args, proceed) => {
-    const init = args[1] as RequestInit | undefined;
-    const found = safely(() => readFetchRequest(args) ?? sharedStreamLog(args[0], init));
-    if (found)
-      return 'facts' in found ? send(found, proceed) : watch(proceed(), found, init?.signal);
+  intercept<Window, Promise<Response>>(window, 'fetch', (original, self, args) => {
+    const found = recognise(args);
+    if (found && 'facts' in found) return send(found, () => apply(original, self, args));
+    const sent = apply(original, self, args);
+    if (found) return watch(sent, found, (args[1] as RequestInit).signal);
     // Observing costs one microtask. One signal can abort this request together with an observed
     // one, and they must then settle in the order that they were made.
-    return unanswered ? observe(proceed()) : proceed();
+    return unanswered ? observe(sent) : sent;
   });
 
   const { fetch } = window;
@@ -72,6 +72,15 @@ export function watchFetch(): void {
     );
     resending = false;
   });
+}
+
+/** Every request of the page comes here, so it spares the closure that `safely` needs. */
+function recognise(args: unknown[]): FetchRequest | ResponseLog | undefined {
+  try {
+    return readFetchRequest(args) ?? sharedStreamLog(args[0], args[1] as RequestInit | undefined);
+  } catch {
+    return undefined;
+  }
 }
 
 function simulatedResponse(answer: string, { facts, signal }: FetchRequest): Promise<Response> {

@@ -9,18 +9,16 @@ const { bind } = Function.prototype;
 const { map } = Array.prototype;
 const NativePromise = Promise;
 
-type Callable = (...args: unknown[]) => unknown;
-
-/** Takes the place of a call. `proceed` makes the real one, on another `this` if given one. */
+/** Takes the place of a call. `apply(original, self, args)` makes the real one. */
 export type Interceptor<This, Result> = (
+  original: (...args: unknown[]) => Result,
   self: This,
   args: unknown[],
-  proceed: (self?: unknown) => Result,
 ) => Result;
 
 /**
  * Wraps a method or a getter in a proxy, which keeps its name and length. The interceptor must
- * throw nothing but what `proceed` throws.
+ * throw nothing but what the real call throws.
  */
 export function intercept<This extends object, Result = unknown>(
   owner: This,
@@ -30,11 +28,7 @@ export function intercept<This extends object, Result = unknown>(
   const descriptor = getOwnPropertyDescriptor(owner, name);
   const slot = descriptor?.get ? 'get' : 'value';
   if (!descriptor?.[slot]) return;
-  const wrapper = new Proxy(descriptor[slot] as Callable, {
-    apply: (target, self: This, args: unknown[]) =>
-      interceptor(self, args, (other = self) => apply(target, other, args) as Result),
-  });
-  defineProperty(owner, name, { [slot]: wrapper });
+  defineProperty(owner, name, { [slot]: new Proxy(descriptor[slot], { apply: interceptor }) });
 }
 
 /** Hears of each call of a method or a getter that has returned. */
@@ -43,8 +37,8 @@ export function afterCall<This extends object, Result>(
   name: PropertyKey,
   listener: (self: This, args: unknown[], result: Result) => void,
 ): void {
-  intercept<This, Result>(owner, name, (self, args, proceed) => {
-    const result = proceed();
+  intercept<This, Result>(owner, name, (original, self, args) => {
+    const result = apply(original, self, args);
     safely(() => listener(self, args, result));
     return result;
   });

@@ -1,4 +1,4 @@
-import { parse, setTimeout, stringify } from '../natives';
+import { apply, parse, setTimeout, stringify } from '../natives';
 import { safely } from '../safely';
 import { afterCall, afterConstruction, intercept, listen, observe } from './intercept';
 import { rememberingTest } from './remembering-test';
@@ -29,12 +29,12 @@ export function watchResponses(): void {
   for (const name of ['text', 'json', 'arrayBuffer', 'bytes', 'blob']) {
     // One read and one parse then serve both the app and us.
     const readsText = name === 'json' && String(json).includes('[native code]');
-    intercept<Response, Promise<unknown>>(prototype, name, (response, _, proceed) => {
+    intercept<Response, Promise<unknown>>(prototype, name, (original, response, args) => {
       const body = branches.get(response)?.responseBody;
-      if (!body || !isReadable(response)) return proceed();
+      if (!body || !isReadable(response)) return apply(original, response, args);
       body.claimed = true;
       return observe<unknown>(
-        readsText ? text.call(response) : proceed(),
+        readsText ? text.call(response) : apply(original, response, args),
         name === 'json' && !readsText ? (result) => body.whole(stringify(result)) : body.whole,
         body.fail,
         readsText ? parseBody : undefined,

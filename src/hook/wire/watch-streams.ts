@@ -1,3 +1,4 @@
+import { apply } from '../natives';
 import { afterCall, intercept, observe } from './intercept';
 import type { ResponseBody } from './response-body';
 
@@ -31,20 +32,21 @@ export function watchStreams(): void {
     fork(stream, right);
   });
   for (const name of ['pipeTo', 'pipeThrough', 'values', Symbol.asyncIterator]) {
-    intercept(prototype, name, (stream, _, proceed) =>
-      proceed(branches.has(stream) && !stream.locked ? relay(stream) : stream),
+    intercept(prototype, name, (original, stream, args) =>
+      apply(original, branches.has(stream) && !stream.locked ? relay(stream) : stream, args),
     );
   }
   for (const { prototype } of [ReadableStreamDefaultReader, ReadableStreamBYOBReader]) {
     afterCall(prototype, 'cancel', cancel);
     afterCall(prototype, 'releaseLock', (reader) => branches.delete(reader));
-    intercept<object, Promise<Read>>(prototype, 'read', (reader, _, proceed) => {
+    intercept<object, Promise<Read>>(prototype, 'read', (original, reader, args) => {
+      const reading = apply(original, reader, args);
       const branch = branches.get(reader);
-      if (!branch) return proceed();
+      if (!branch) return reading;
       // Releasing a reader rejects its reads, and says nothing of the body.
       const onError = (error: unknown): unknown =>
         branches.has(reader) && branch.responseBody.fail(error);
-      return observe(proceed(), (read) => advance(branch, read), onError);
+      return observe(reading, (read) => advance(branch, read), onError);
     });
   }
 }

@@ -1,5 +1,5 @@
 import type { HeaderMap, Thrown } from '../../model/primitives';
-import { fromEntries, stringify } from '../natives';
+import { apply, fromEntries, stringify } from '../natives';
 import { safely } from '../safely';
 import { absoluteUrl } from './fetch-request';
 import { appendHeader } from './header-map';
@@ -36,10 +36,10 @@ export function watchXhr(): void {
   // The app's listeners run before ours. They may edit the response, retry or reuse the object,
   // but only after looking at it.
   for (const name of ['status', 'response', 'responseText']) {
-    intercept(prototype, name, (xhr, _, proceed) => (catchUp(xhr), proceed()));
+    intercept(prototype, name, (original, xhr, args) => (catchUp(xhr), apply(original, xhr, args)));
   }
   for (const name of ['open', 'abort']) {
-    intercept(prototype, name, (xhr, _, proceed) => {
+    intercept(prototype, name, (original, xhr, args) => {
       catchUp(xhr);
       safely(() => {
         // A failure is known to be one here, and the event that names it may never come.
@@ -47,7 +47,7 @@ export function watchXhr(): void {
         inFlight.delete(xhr);
         forgetAnswer(xhr, name === 'abort');
       });
-      return proceed();
+      return apply(original, xhr, args);
     });
   }
   afterCall(prototype, 'open', (xhr, args) => {
@@ -57,10 +57,10 @@ export function watchXhr(): void {
   afterCall(prototype, 'setRequestHeader', (xhr, [name, value]) =>
     appendHeader((opened.get(xhr) as Opened).headers, name, value),
   );
-  intercept(prototype, 'send', (xhr, [body], proceed) => {
-    if (safely(() => begin(xhr, body))) return undefined;
+  intercept(prototype, 'send', (original, xhr, args) => {
+    if (safely(() => begin(xhr, args[0]))) return undefined;
     try {
-      return proceed();
+      return apply(original, xhr, args);
     } catch (error) {
       // A synchronous request fails with no event. Any other is only being sent a second time.
       safely(() => xhr.readyState === DONE && inFlight.get(xhr)?.log.finish('failed', error));
