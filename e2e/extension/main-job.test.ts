@@ -167,4 +167,14 @@ describe.each(browserNames)('in %s', (name) => {
     await tab.evaluate('booted');
     expect(await isSimulating()).toBe(false);
   });
+
+  test('the panel opens in a theme that was chosen after DevTools opened', async () => {
+    const devtools = await (await fixture.open('/')).openDevTools();
+    await devtools.panelListed();
+    await devtools.setTheme('dark');
+    const panel = await devtools.showPanel();
+    await expect.poll(() => panel.evaluate('document.documentElement.dataset.theme')).toBe('dark');
+    await devtools.setTheme('light');
+    await expect.poll(() => panel.evaluate('document.documentElement.dataset.theme')).toBe('light');
+  });
 });

@@ -21,10 +21,12 @@ export async function chromiumDevTools(frontend: Page): Promise<DevTools> {
   await run(`UI.DockController.DockController.instance().setDockSide('undocked')`);
 
   const devtools: DevTools = {
-    async showPanel() {
-      const id = await until('our tab in DevTools', () =>
+    panelListed: () =>
+      until('our tab in DevTools', () =>
         run(`return view.tabbedPane.tabIds().find((id) => id.startsWith('chrome-extension'))`),
-      );
+      ),
+    async showPanel() {
+      const id = await devtools.panelListed();
       await run(`await view.showPanel(${JSON.stringify(id)})`);
       const frame = await until('the panel', () =>
         frontend.frames().find((frame) => frame.url().endsWith('/panel.html')),
@@ -38,7 +40,11 @@ export async function chromiumDevTools(frontend: Page): Promise<DevTools> {
         const tool = view.tabbedPane.selectedTabId;
         const panel = UI.Context.Context.instance().flavor(SourcesPanel.SourcesPanel);
         return { tool, file: panel?.sourcesView().currentUISourceCode()?.url() ?? null };`),
-    setTheme: (theme) => frontend.emulateMedia({ colorScheme: theme }),
+    async setTheme(theme) {
+      await frontend.emulateMedia({ colorScheme: theme });
+      const isDark = `return document.documentElement.matches('.theme-with-dark-background')`;
+      await until('the theme', async () => (await run(isDark)) === (theme === 'dark'));
+    },
     resize: ({ width, height }) => frontend.setViewportSize({ width, height }),
     screenshot: async (path) => void (await frontend.screenshot({ path })),
     close: () => frontend.close(),

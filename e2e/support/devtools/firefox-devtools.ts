@@ -15,10 +15,12 @@ export async function openFirefoxDevTools(marionette: Marionette, tab: string): 
   );
 
   const devtools: DevTools = {
-    async showPanel() {
-      const id = await until('our tab in DevTools', () =>
+    panelListed: () =>
+      until('our tab in DevTools', () =>
         marionette.run(`return ${toolbox}.getAdditionalTools()[0]?.id`),
-      );
+      ),
+    async showPanel() {
+      const id = await devtools.panelListed();
       await marionette.run(`${show}; await ${toolbox}.selectTool(args[0])`, id);
       const element = `${toolbox}.doc.getElementById('toolbox-panel-iframe-${id}').contentDocument.querySelector('browser')`;
       const surface = firefoxSurface(marionette, element, show);

@@ -5,6 +5,8 @@ const CONTROLS = 'button, a, label, summary, [role=tab], [role^=menuitem], [role
 
 /** The DevTools window around the panel. */
 export interface DevTools {
+  /** Waits until our tab is there, and leaves it closed. */
+  panelListed(): Promise<string>;
   showPanel(): Promise<Panel>;
   /** The id of the tool in front, and the file that the debugger shows. */
   shown(): Promise<{ tool: string; file: string | null }>;

@@ -1,8 +1,11 @@
 import browser from 'webextension-polyfill';
 import { isFirefox } from '../is-firefox';
+import { noteThemeChanges } from './watch-theme';
 
 const ANSWER_MS = 4_000;
 const SECOND_TRY = '?again';
+
+noteThemeChanges();
 
 const created = browser.devtools.panels.create(
   'Querytrail',

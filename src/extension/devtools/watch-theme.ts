@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { safely } from '../../hook/safely';
 
 interface ThemedPanels {
   themeName: string;
@@ -8,11 +9,22 @@ interface ThemedPanels {
   setThemeChangeHandler?(handler: (name: string) => void): void;
 }
 
+const THEME_KEY = 'theme';
+
+const panels = browser.devtools.panels as ThemedPanels;
+
+/**
+ * Chromium's `themeName` stays as it was when DevTools opened, and the panel loads only once it is
+ * shown. The DevTools page notes a change in between, in the storage that the two share.
+ */
+export function noteThemeChanges(): void {
+  panels.setThemeChangeHandler?.((name) => safely(() => sessionStorage.setItem(THEME_KEY, name)));
+}
+
 /** Reports DevTools' theme now and whenever it changes. */
 export function watchTheme(report: (theme: 'light' | 'dark') => void): void {
-  const panels = browser.devtools.panels as ThemedPanels;
   const changed = (name: string): void => report(name === 'dark' ? 'dark' : 'light');
-  changed(panels.themeName);
+  changed(safely(() => sessionStorage.getItem(THEME_KEY)) ?? panels.themeName);
   panels.onThemeChanged?.addListener(changed);
   panels.setThemeChangeHandler?.(changed);
 }
