@@ -32,7 +32,7 @@ export function mayBeGraphQL(url: string, body?: string | null): boolean {
   return requestFields(url, body).some((fields) => isOperation(fields, endpoint));
 }
 
-/** Turns down most other traffic with one pattern, in half the time that `mayBeGraphQL` takes. */
+/** Turns down most other traffic with one pattern, where `mayBeGraphQL` runs several. */
 export function isPlainlyOther(url: string, body: unknown): boolean {
   const isShortJson = typeof body === 'string' && body.length < SHORT_TEXT && body.startsWith('{"');
   return (body == null || (isShortJson && !ANY_SIGN.test(body))) && !ANY_SIGN.test(url);
